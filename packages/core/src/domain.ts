@@ -1,0 +1,137 @@
+import {
+  ALL,
+  EMPTY,
+  hull,
+  type Interval,
+  type Intervals,
+  intersect,
+  intervals,
+  nextDown,
+  nextUp,
+  union,
+} from '@hushql/intervals';
+import { fromOrdinal, type ScalarType, toOrdinal, type Value } from './types.ts';
+
+/** Every value that a column or an expression can take. */
+export type Domain = OrderedDomain | DiscreteDomain;
+
+/** Numbers, dates and timestamps, by their ordinals. An infinite end is open: values themselves are finite. */
+export interface OrderedDomain {
+  readonly kind: 'ordered';
+  readonly intervals: Intervals;
+  /** No value but 0 is closer to 0 than this. It shows that a product cannot underflow or a quotient overflow. */
+  readonly gap: number;
+  readonly nullable: boolean;
+}
+
+/** Text and booleans. */
+export interface DiscreteDomain {
+  readonly kind: 'discrete';
+  /** `undefined` for any text. */
+  readonly values: readonly (string | boolean)[] | undefined;
+  readonly nullable: boolean;
+}
+
+/** Past this many values, a set of texts becomes "any text". */
+const MAX_VALUES = 20_000;
+
+export function ordered(range: Intervals, nullable: boolean, gap = 0): OrderedDomain {
+  return { kind: 'ordered', intervals: range, gap, nullable };
+}
+
+export function discrete(values: Iterable<string | boolean> | undefined, nullable: boolean): DiscreteDomain {
+  const distinct = values && [...new Set(values)];
+  return { kind: 'discrete', values: distinct && distinct.length <= MAX_VALUES ? distinct : undefined, nullable };
+}
+
+/** Any value of the type, or NULL. */
+export function anyValue(type: ScalarType): Domain {
+  if (type === 'text') return discrete(undefined, true);
+  return type === 'boolean' ? discrete([false, true], true) : ordered(ALL, true, type === 'integer' ? 1 : 0);
+}
+
+/** Exactly these values. */
+export function domainOfValues(values: readonly Value[], type: ScalarType): Domain {
+  const present = values.filter((value) => value !== null);
+  const nullable = present.length < values.length;
+  if (type === 'text' || type === 'boolean') return discrete(present as (string | boolean)[], nullable);
+  const around = present.map((value): Interval => {
+    const x = toOrdinal(value as number | string, type);
+    const rounded = type === 'integer' ? !Number.isSafeInteger(x) : type === 'timestamp' && !Number.isInteger(x);
+    return rounded ? [nextDown(x), nextUp(x)] : [x, x];
+  });
+  const gap = around.reduce((least, [x]) => (x === 0 ? least : Math.min(least, Math.abs(x))), Number.MAX_VALUE);
+  return ordered(present.length > 0 ? intervals(around) : EMPTY, nullable, gap);
+}
+
+export function withNull<D extends Domain>(domain: D, nullable: boolean): D {
+  return domain.nullable === nullable ? domain : { ...domain, nullable };
+}
+
+export function unionDomains(a: Domain, b: Domain): Domain {
+  const nullable = a.nullable || b.nullable;
+  if (a.kind === 'ordered' && b.kind === 'ordered') {
+    return ordered(union(a.intervals, b.intervals), nullable, Math.min(gapOf(a), gapOf(b)));
+  }
+  const [left, right] = [valuesOf(a), valuesOf(b)];
+  return discrete(left && right && left.concat(right), nullable);
+}
+
+export function intersectDomains(a: Domain, b: Domain): Domain {
+  const nullable = a.nullable && b.nullable;
+  if (a.kind === 'ordered' && b.kind === 'ordered') {
+    return ordered(intersect(a.intervals, b.intervals), nullable, Math.max(a.gap, b.gap));
+  }
+  const [left, right] = [valuesOf(a), valuesOf(b)];
+  if (!left || !right) return discrete(left ?? right, nullable);
+  const allowed = new Set(right);
+  return discrete(
+    left.filter((value) => allowed.has(value)),
+    nullable,
+  );
+}
+
+/** The least and greatest ordinal, or `undefined` where there is none: text, booleans, or nothing but NULL. */
+export function boundsOf(domain: Domain): Interval | undefined {
+  return domain.kind === 'ordered' ? hull(domain.intervals) : undefined;
+}
+
+/** The greatest absolute value, which may be infinite. */
+export function magnitudeOf(domain: Domain): number {
+  const [low, high] = boundsOf(domain) ?? [0, 0];
+  return Math.max(-low, high, 0);
+}
+
+/** The least absolute value other than 0, or 0 if values can be arbitrarily small. */
+export function gapOf(domain: Domain): number {
+  if (domain.kind !== 'ordered') return 0;
+  let least = Number.MAX_VALUE;
+  for (const [low, high] of domain.intervals) {
+    if (low !== 0 || high !== 0) least = Math.min(least, Math.max(low, -high, 0));
+  }
+  return Math.max(least, domain.gap);
+}
+
+/** Every value in order, NULL last, if there are at most `limit`. */
+export function enumerate(domain: Domain, type: ScalarType, limit: number): Value[] | undefined {
+  const values: Value[] | undefined =
+    domain.kind === 'discrete' ? domain.values?.toSorted() : ordinals(domain, type, limit);
+  if (values && domain.nullable) values.push(null);
+  return values && values.length <= limit ? values : undefined;
+}
+
+function ordinals(domain: OrderedDomain, type: ScalarType, limit: number): Value[] | undefined {
+  const whole = type === 'integer' || type === 'date';
+  const values: Value[] = [];
+  for (const [low, high] of domain.intervals) {
+    const [first, last] = whole ? [Math.ceil(low), Math.floor(high)] : [low, high];
+    if (whole ? !Number.isSafeInteger(first) || !Number.isSafeInteger(last) : first !== last) return undefined;
+    if (!(values.length + (last - first) < limit)) return undefined;
+    for (let i = 0; i <= last - first; i++) values.push(fromOrdinal(first + i + 0, type));
+  }
+  return values;
+}
+
+function valuesOf(domain: Domain): DiscreteDomain['values'] {
+  return domain.kind === 'discrete' ? domain.values : undefined;
+}

@@ -1,0 +1,10 @@
+export type { AggregateDef, CallShape, FunctionDef, Group, Signature } from './catalogue.ts';
+export * from './domain.ts';
+export * from './errors.ts';
+export * from './expr.ts';
+export { nearest } from './nearest.ts';
+export * as rel from './relation/build.ts';
+export * from './relation/graph.ts';
+export type * from './relation/nodes.ts';
+export { deriveColumns } from './relation/schema.ts';
+export * from './types.ts';
