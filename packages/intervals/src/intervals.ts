@@ -1,0 +1,102 @@
+/** A closed interval, with ±Infinity for an open end. */
+export type Interval = readonly [number, number];
+
+/** Sorted, disjoint intervals. */
+export type Intervals = readonly Interval[];
+
+export const DEFAULT_K = 128;
+export const EMPTY: Intervals = Object.freeze([]);
+export const ALL: Intervals = Object.freeze([Object.freeze([-Infinity, Infinity] as const)]);
+
+/**
+ * The union of `list` in at most `k` intervals; past `k` the closest are merged.
+ * A reversed interval is empty, and a NaN bound is unknown, hence open.
+ */
+export function intervals(list: Iterable<Interval>, k: number = DEFAULT_K): Intervals {
+  if (!(k >= 1)) throw new RangeError(`k must be at least 1, not ${k}`);
+  const sorted: [number, number][] = [];
+  for (const [lo, hi] of list) {
+    if (lo > hi) continue;
+    // Adding 0 turns -0 into 0, so that equal sets are equal arrays.
+    sorted.push([Number.isNaN(lo) ? -Infinity : lo + 0, Number.isNaN(hi) ? Infinity : hi + 0]);
+  }
+  sorted.sort((a, b) => (a[0] < b[0] ? -1 : a[0] > b[0] ? 1 : 0));
+
+  const disjoint: [number, number][] = [];
+  for (const next of sorted) {
+    const last = disjoint.at(-1);
+    if (last && next[0] <= last[1]) last[1] = Math.max(last[1], next[1]);
+    else disjoint.push(next);
+  }
+  return disjoint.length > k ? mergeClosest(disjoint, Math.floor(k)) : disjoint;
+}
+
+/** Keeps the k − 1 widest gaps and fills the rest. */
+function mergeClosest(list: Intervals, k: number): Intervals {
+  const gaps = list.slice(1).map(([lo], i) => ({ before: i + 1, width: lo - (list[i] as Interval)[1] }));
+  gaps.sort((a, b) => (a.width > b.width ? -1 : a.width < b.width ? 1 : 0));
+  const kept = new Set(gaps.slice(0, k - 1).map((gap) => gap.before));
+
+  const merged: [number, number][] = [];
+  list.forEach(([lo, hi], i) => {
+    const last = merged.at(-1);
+    if (last && !kept.has(i)) last[1] = hi;
+    else merged.push([lo, hi]);
+  });
+  return merged;
+}
+
+/** The set of `values`, less NaN, which no interval holds. */
+export function points(values: Iterable<number>, k?: number): Intervals {
+  const numbers = [...values].filter((x) => !Number.isNaN(x));
+  return intervals(
+    numbers.map((x) => [x, x]),
+    k,
+  );
+}
+
+export function union(a: Intervals, b: Intervals, k?: number): Intervals {
+  return intervals([...a, ...b], k);
+}
+
+/** The exact intersection, which can have more intervals than either side. */
+export function intersect(a: Intervals, b: Intervals): Intervals {
+  const common: Interval[] = [];
+  for (let i = 0, j = 0; i < a.length && j < b.length; ) {
+    const [aLo, aHi] = a[i] as Interval;
+    const [bLo, bHi] = b[j] as Interval;
+    const lo = Math.max(aLo, bLo);
+    const hi = Math.min(aHi, bHi);
+    if (lo <= hi) common.push([lo + 0, hi + 0]);
+    if (aHi < bHi) i++;
+    else j++;
+  }
+  return common;
+}
+
+/** The smallest interval that holds all of `a`, unless `a` is empty. */
+export function hull(a: Intervals): Interval | undefined {
+  const first = a[0];
+  const last = a.at(-1);
+  return first && last && [first[0], last[1]];
+}
+
+export function contains(a: Intervals, x: number): boolean {
+  return covers(a, [x, x]);
+}
+
+/** Whether every number in `a` is in `b`. */
+export function isSubset(a: Intervals, b: Intervals): boolean {
+  return a.every((interval) => covers(b, interval));
+}
+
+function covers(a: Intervals, [lo, hi]: Interval): boolean {
+  let start = 0;
+  for (let end = a.length; start < end; ) {
+    const middle = (start + end) >>> 1;
+    if ((a[middle] as Interval)[1] < lo) start = middle + 1;
+    else end = middle;
+  }
+  const candidate = a[start];
+  return candidate !== undefined && candidate[0] <= lo && hi <= candidate[1];
+}
