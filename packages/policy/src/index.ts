@@ -1,0 +1,3 @@
+export { parsePolicy } from './parse.ts';
+export type { PathStep, Policy, PolicyColumn, PolicyTable, PrivacyUnit, TableSource } from './policy.ts';
+export { type PolicyInput, policyJsonSchema } from './schema.ts';

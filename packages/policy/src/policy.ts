@@ -1,0 +1,44 @@
+import type { Domain, ScalarType, Value } from '@hushql/core';
+
+/** A policy that passed every check. */
+export interface Policy {
+  readonly version: 1;
+  readonly tables: readonly PolicyTable[];
+}
+
+export interface PolicyTable {
+  readonly name: string;
+  readonly source: TableSource;
+  readonly columns: readonly PolicyColumn[];
+  /** `undefined` for a public table. */
+  readonly unit: PrivacyUnit | undefined;
+  readonly maxRowsPerUnit: number | undefined;
+  readonly synthetic: TableSource | undefined;
+}
+
+export interface TableSource {
+  /** The name in the database, schema first. */
+  readonly table: readonly string[];
+  /** What the embedded engine loads under that name, relative to the policy. */
+  readonly file: string | undefined;
+}
+
+export interface PolicyColumn {
+  readonly name: string;
+  readonly type: ScalarType;
+  readonly domain: Domain;
+  /** The declared `values`, if any. A value outside them reads as NULL, whereas one outside a range is clamped. */
+  readonly values?: readonly Value[];
+}
+
+export type PrivacyUnit =
+  | { readonly kind: 'row' }
+  /** `column` belongs to the last table of `path`, or to the table itself where `path` is empty. */
+  | { readonly kind: 'column'; readonly path: readonly PathStep[]; readonly column: string };
+
+/** Column `from` of the previous table refers to column `to` of `table`. */
+export interface PathStep {
+  readonly from: string;
+  readonly table: string;
+  readonly to: string;
+}
