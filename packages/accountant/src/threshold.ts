@@ -26,7 +26,8 @@ export function threshold({ family, scale, delta, maxGroups, minDivisor = 1 }: T
   const noise = (t: number) => scale * quantile(-Math.expm1(Math.log1p(-delta) / t));
 
   // Weight falls with t and noise rises, so weight(first) + noise(last) bounds a stretch, and most are skipped whole.
-  let tau = weight(1) + noise(1);
+  // Below minDivisor the weight is constant, so the maximum is not there.
+  let tau = -Infinity;
   const search = (first: number, last: number, noiseAtLast: number): void => {
     tau = Math.max(tau, weight(last) + noiseAtLast);
     if (weight(first) + noiseAtLast <= tau) return;
@@ -34,7 +35,7 @@ export function threshold({ family, scale, delta, maxGroups, minDivisor = 1 }: T
     search(middle + 1, last, noiseAtLast);
     search(first, middle, noise(middle));
   };
-  search(1, maxGroups, noise(maxGroups));
+  search(Math.min(Math.floor(minDivisor), maxGroups), maxGroups, noise(maxGroups));
   return tau + (Math.abs(tau) + scale) * 1e-13;
 }
 
