@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: { conditions },
   ssr: { resolve: { conditions } },
   test: {
-    include: ['{apps,packages,tooling}/*/test/**/*.test.ts'],
+    include: ['{apps,packages,tooling}/*/{src,test}/**/*.test.ts'],
     exclude: ['**/node_modules/**', '**/*.engine.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,

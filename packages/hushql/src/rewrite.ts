@@ -1,0 +1,40 @@
+import { HushqlError, type Notice } from '@hushql/core';
+import { duckdb } from '@hushql/dialect-duckdb';
+import { render, type Script } from '@hushql/render';
+import type { Privacy, Provenance } from '@hushql/rewriter';
+import { compile, type PolicySource } from './compile.ts';
+import type { RewriteOptions } from './options.ts';
+
+/** A private query, ready to run. It is plain data, and holds no secret. */
+export interface Rewritten {
+  /** Run these in order on one connection; the last gives the result. Every run spends `privacy` anew. */
+  readonly statements: readonly string[];
+  readonly columns: readonly string[];
+  /** The positions in `columns` that are the margin of the column before them. */
+  readonly margins: readonly number[];
+  readonly provenance: Provenance;
+  readonly privacy: Privacy;
+  readonly notices: readonly Notice[];
+  /** The same statements, as a hushql driver takes them. */
+  readonly script: Script;
+}
+
+/** Rewrites an analyst's SQL into differentially private SQL. It reads the policy and never the data. */
+export function rewrite(sql: string, policy: PolicySource, options: RewriteOptions = {}): Rewritten {
+  const { rewritten, margins, provenance, privacy, notices } = compile(sql, policy, options);
+  try {
+    const script = render(rewritten, options.dialect ?? duckdb, { secret: options.secret ?? 'drawn' });
+    const { statements } = script;
+    return {
+      statements,
+      columns: rewritten.names,
+      margins,
+      provenance,
+      privacy,
+      notices: [...notices, ...script.notices],
+      script,
+    };
+  } catch (error) {
+    throw error instanceof HushqlError ? error.at({ source: sql }) : error;
+  }
+}
