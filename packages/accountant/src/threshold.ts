@@ -25,9 +25,11 @@ export function threshold({ family, scale, delta, maxGroups, minDivisor = 1 }: T
   const quantile = family === 'gaussian' ? normalUpperQuantile : laplaceUpperQuantile;
   const noise = (t: number) => scale * quantile(-Math.expm1(Math.log1p(-delta) / t));
 
-  // Weight falls with t and noise rises, so weight(first) + noise(last) bounds a stretch, and most are skipped whole.
   // Below minDivisor the weight is constant, so the maximum is not there.
-  let tau = -Infinity;
+  const start = Math.min(Math.floor(minDivisor), maxGroups);
+  let tau = weight(start) + noise(start);
+
+  // Weight falls with t and noise rises, so weight(first) + noise(last) bounds a stretch, and most are skipped whole.
   const search = (first: number, last: number, noiseAtLast: number): void => {
     tau = Math.max(tau, weight(last) + noiseAtLast);
     if (weight(first) + noiseAtLast <= tau) return;
@@ -35,7 +37,7 @@ export function threshold({ family, scale, delta, maxGroups, minDivisor = 1 }: T
     search(middle + 1, last, noiseAtLast);
     search(first, middle, noise(middle));
   };
-  search(Math.min(Math.floor(minDivisor), maxGroups), maxGroups, noise(maxGroups));
+  search(start, maxGroups, noise(maxGroups));
   return tau + (Math.abs(tau) + scale) * 1e-13;
 }
 

@@ -108,6 +108,9 @@ describe('thresholds', () => {
   test('more groups than a loop could visit, and a tiny δ', () => {
     const tau = threshold({ family: 'laplace', scale: 1, delta: 1e-30, maxGroups: 2 ** 50 });
     expect(tau).toBeCloseTo(-Math.log(2e-30 / 2 ** 50), 9);
+    const quiet = { family: 'gaussian', scale: 1e-6, delta: 1e-5, maxGroups: 2 ** 50 };
+    expect(threshold(quiet)).toBeCloseTo(1 + 4.264890794e-6, 12);
+    expect(threshold({ ...quiet, minDivisor: 2 ** 40 })).toBeLessThan(2e-5);
   });
 });
 
