@@ -13,6 +13,7 @@ export function parseYaml(source: string): ParsedNode | null {
   // The core schema keeps `NO` and dates as text, even under a `%YAML 1.1` directive. The library's check for
   // duplicate keys is quadratic, and takes `1` and `01` for the same name.
   const composer = new Composer({ schema: 'core', resolveKnownTags: false, merge: false, uniqueKeys: false });
+  keepFirstProblemOnly(composer);
   const [document, second] = composer.compose(tokens(source), true, source.length);
   const problem = document?.errors[0] ?? document?.warnings[0];
   if (problem) {
@@ -38,4 +39,17 @@ function* tokens(source: string): Generator<CST.Token> {
     if (parser.stack.length > MAX_DEPTH) throw invalid(...TOO_DEEP, source, { start, end: parser.offset });
   }
   yield* parser.end();
+}
+
+/**
+ * The composer builds an Error for every fault, which takes seconds for a long run of stray commas, and has no option
+ * against it. Should its private handler be renamed, this only stops saving time.
+ */
+function keepFirstProblemOnly(composer: Composer): void {
+  const report: (...problem: unknown[]) => void = Reflect.get(composer, 'onError');
+  let reported = false;
+  Reflect.set(composer, 'onError', (...problem: unknown[]) => {
+    if (!reported) report(...problem);
+    reported = true;
+  });
 }
