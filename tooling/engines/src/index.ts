@@ -1,0 +1,1 @@
+export { type EngineName, type Role, urlOf } from './addresses.ts';
