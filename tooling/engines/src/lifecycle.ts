@@ -3,12 +3,14 @@ import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type EngineName, ports } from './addresses.ts';
+import { clickhouse } from './clickhouse.ts';
 import type { Engine } from './engine.ts';
 import { mysql } from './mysql.ts';
 import { postgres } from './postgres.ts';
 import { isListening, launch, recorded, terminate } from './processes.ts';
+import { spark } from './spark.ts';
 
-const engines = { postgres, mysql } as Record<EngineName, Engine>;
+const engines: Record<EngineName, Engine> = { postgres, mysql, spark, clickhouse };
 const startTimeout = 240_000;
 
 /** Not under the home folder, which a server that has given up root's rights cannot enter. */
