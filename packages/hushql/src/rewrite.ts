@@ -1,4 +1,4 @@
-import { HushqlError, type Notice } from '@hushql/core';
+import { HushqlError, type Notice, nodesOf, type Relation } from '@hushql/core';
 import { duckdb } from '@hushql/dialect-duckdb';
 import { render, type Script } from '@hushql/render';
 import type { Privacy, Provenance } from '@hushql/rewriter';
@@ -15,6 +15,8 @@ export interface Rewritten {
   readonly provenance: Provenance;
   readonly privacy: Privacy;
   readonly notices: readonly Notice[];
+  /** The tables that the statements read, by their names in the database. */
+  readonly tables: readonly (readonly string[])[];
   /** The same statements, as a hushql driver takes them. */
   readonly script: Script;
 }
@@ -32,9 +34,15 @@ export function rewrite(sql: string, policy: PolicySource, options: RewriteOptio
       provenance,
       privacy,
       notices: [...notices, ...script.notices],
+      tables: tablesOf(rewritten.relation),
       script,
     };
   } catch (error) {
     throw error instanceof HushqlError ? error.at({ source: sql }) : error;
   }
+}
+
+function tablesOf(relation: Relation): (readonly string[])[] {
+  const paths = nodesOf(relation).flatMap((node) => (node.kind === 'table' ? [node.path] : []));
+  return [...new Map(paths.map((path) => [JSON.stringify(path), path])).values()];
 }

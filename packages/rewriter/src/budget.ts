@@ -27,12 +27,17 @@ export interface Grant {
   readonly delta: number;
   /** Adds columns of uniform numbers in (0, 1). `keys` must tell the rows apart. */
   draw(input: Relation, keys: readonly string[], names: readonly string[]): Relation;
-  /** Declares `output` to be the mechanism's result, and so safe to show. Use the Relation that it returns. */
-  release(output: Relation, claim: Claim): Relation;
+  /**
+   * Declares `output` to be the mechanism's result, and so safe to show. Use the Relation that it returns. Several
+   * claims share the grant: their sensitivities add up (in ℓ2, their squares do), and the noise must cover the whole.
+   */
+  release(output: Relation, ...claims: readonly [Claim, ...Claim[]]): Relation;
 }
 
 /** What makes a release private, stated so that a test can hold it against data. */
 export interface Claim {
+  /** What this part of the release is for, where the demand's purpose is too general. */
+  readonly purpose?: string | undefined;
   /** The mechanism's input before noise. */
   readonly input: Relation;
   readonly keys: readonly string[];

@@ -6,7 +6,7 @@ import { deviationOf, type Share } from './shares.ts';
 export interface Release {
   readonly demand: Demand;
   readonly output: Relation;
-  readonly claim: Claim;
+  readonly claims: readonly Claim[];
   /** The Noise nodes that it paid for. */
   readonly noise: readonly Relation[];
   readonly mechanisms: readonly MechanismReport[];
@@ -31,11 +31,12 @@ export function issueGrants(shares: ReadonlyMap<Demand, Share>) {
         noise.push(drawn);
         return drawn;
       },
-      release(result, claim) {
+      release(result, ...claims) {
         if (spent) throw bug(`the budget for ${demand.purpose} was spent twice`);
         spent = true;
         const output = rel.map(result, rel.keep(result), { label: result.label });
-        releases.push({ demand, output, claim, noise, mechanisms: report(demand, share, claim) });
+        const mechanisms = claims.flatMap((claim) => report(demand, partOf(share, claim, claims), claim));
+        releases.push({ demand, output, claims, noise, mechanisms });
         return output;
       },
     };
@@ -50,7 +51,18 @@ export function issueGrants(shares: ReadonlyMap<Demand, Share>) {
   return { grantFor, releases: releases as readonly Release[] };
 }
 
-function report({ kind, purpose }: Demand, share: Share, { clip, threshold, advice }: Claim): MechanismReport[] {
+/** The part of a share that one of its claims takes. */
+function partOf(share: Share, claim: Claim, claims: readonly Claim[]): Share {
+  const power = share.cost.kind === 'gaussian' ? 2 : 1;
+  const part = claim.sensitivity ** power / claims.reduce((sum, { sensitivity }) => sum + sensitivity ** power, 0);
+  const factor = part ** (1 / power);
+  const { cost } = share;
+  const scaled = 'mu' in cost ? { ...cost, mu: cost.mu * factor } : { ...cost, epsilon: share.epsilon * factor };
+  return { ...share, fraction: share.fraction * part, scale: share.scale / factor, cost: scaled };
+}
+
+function report({ kind, purpose: general }: Demand, share: Share, claim: Claim): MechanismReport[] {
+  const { purpose = general, clip, threshold, advice } = claim;
   const common = { ...share.cost, purpose, share: share.fraction, ...(advice && { advice }) };
   if (kind === 'selection') return [common];
   const noise = {

@@ -9,7 +9,7 @@ export interface Share {
   readonly scale: number;
   readonly epsilon: number;
   readonly delta: number;
-  readonly cost: Mechanism;
+  readonly cost: Exclude<Mechanism, { kind: 'threshold' }>;
 }
 
 /** The part of δ that thresholds get when Gaussian noise needs the rest. */

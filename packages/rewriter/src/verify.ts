@@ -1,5 +1,15 @@
 import { fits } from '@hushql/accountant';
-import { aggregateExprs, bug, columnsIn, type Expr, fold, type Relation, type Table, windowExprs } from '@hushql/core';
+import {
+  aggregateExprs,
+  bug,
+  columnsIn,
+  type Expr,
+  findColumn,
+  fold,
+  type Relation,
+  type Table,
+  windowExprs,
+} from '@hushql/core';
 import type { Policy } from '@hushql/policy';
 import type { Release } from './grants.ts';
 import type { Settings } from './rule.ts';
@@ -13,11 +23,13 @@ interface Taint {
 interface Flow {
   /** Which rows there are. */
   readonly rows: Taint;
+  /** How often a row repeats, which a left join can change without adding or dropping one. */
+  readonly copies: Taint;
   readonly columns: ReadonlyMap<string, Taint>;
 }
 
 const CLEAN: Taint = { secret: false, noise: new Set() };
-const CLEAN_FLOW: Flow = { rows: CLEAN, columns: new Map() };
+const CLEAN_FLOW: Flow = { rows: CLEAN, copies: CLEAN, columns: new Map() };
 
 /**
  * The final check. It reads only the rewritten graph, and trusts no rule's word for a property: private tables reach
@@ -42,18 +54,19 @@ export function verify(root: Relation, releases: readonly Release[], policy: Pol
     checkRelease(release, here);
     return CLEAN_FLOW;
   });
-  const output = merge([flow.rows, ...flow.columns.values()]);
+  const output = merge([flow.rows, flow.copies, ...flow.columns.values()]);
   if (output.secret) throw leak('a private table reaches the output outside any mechanism');
   if (output.noise.size > 0) throw leak("a mechanism's own noise reaches the output");
 }
 
-function checkRelease({ demand, noise }: Release, flow: Flow): void {
+function checkRelease({ demand, noise, claims }: Release, flow: Flow): void {
   const isNoisy = (taint: Taint) => noise.some((node) => taint.noise.has(node));
-  const keysAreThresholded = demand.kind === 'threshold' && isNoisy(flow.rows);
-  if (demand.kind === 'threshold' && !keysAreThresholded)
-    throw leak(`the groups for ${demand.purpose} pass no threshold`);
+  if (flow.rows.secret && (demand.kind === 'noise' || !isNoisy(flow.rows))) {
+    throw leak(`the groups for ${demand.purpose} come from private rows and pass no threshold`);
+  }
   for (const [name, taint] of flow.columns) {
-    if (taint.secret && !isNoisy(taint) && !keysAreThresholded) throw leak(`\`${name}\` is released without noise`);
+    const isThresholdedKey = demand.kind === 'threshold' && claims.some(({ keys }) => keys.includes(name));
+    if (taint.secret && !isNoisy(taint) && !isThresholdedKey) throw leak(`\`${name}\` is released without noise`);
   }
 }
 
@@ -64,54 +77,54 @@ function tableFlow(table: Table, policy: Policy): Flow {
   const isOpen = policy.tables.some(
     ({ unit, source, synthetic }) => (!unit && isAt(source.table)) || isAt(synthetic?.table),
   );
-  if (isOpen && !isPrivate) return CLEAN_FLOW;
-  const secret = { ...CLEAN, secret: true };
-  return { rows: secret, columns: new Map(table.columns.map(({ name }) => [name, secret])) };
+  const secret = isOpen && !isPrivate ? CLEAN : { ...CLEAN, secret: true };
+  return { rows: secret, copies: secret, columns: new Map(table.columns.map(({ name }) => [name, secret])) };
 }
 
 function flowOf(node: Exclude<Relation, Table>, [input = CLEAN_FLOW, right = CLEAN_FLOW]: readonly Flow[]): Flow {
   const of = (exprs: Iterable<Expr | undefined>) =>
     merge([...columnsIn(exprs)].map((name) => input.columns.get(name) ?? right.columns.get(name) ?? CLEAN));
   const column = (name: string) => input.columns.get(name) ?? CLEAN;
+  const counted = merge([input.rows, input.copies]);
   switch (node.kind) {
     case 'values':
       return CLEAN_FLOW;
-    case 'map':
-      return {
-        rows: merge([input.rows, of([node.filter, ...node.orderBy.map((key) => key.expr)])]),
-        columns: new Map(node.outputs.map(({ name, value }) => [name, of([value])])),
-      };
+    case 'map': {
+      const columns = new Map(node.outputs.map(({ name, value }) => [name, of([value])]));
+      const order = of(node.orderBy.map((key) => key.expr));
+      const cut = node.limit === undefined && node.offset === 0 ? [] : [input.copies, ...columns.values()];
+      return { rows: merge([input.rows, of([node.filter]), order, ...cut]), copies: input.copies, columns };
+    }
     case 'reduce': {
-      const rows = merge([input.rows, ...node.keys.map(column)]);
+      const groups = merge([input.rows, ...node.keys.map(column)]);
       const values = node.aggregates.map(
-        ({ name, value }) => [name, merge([rows, of(aggregateExprs(value))])] as const,
+        ({ name, value }) => [name, merge([groups, counted, of(aggregateExprs(value))])] as const,
       );
-      return { rows, columns: new Map([...node.keys.map((key) => [key, column(key)] as const), ...values]) };
+      const columns = new Map([...node.keys.map((key) => [key, column(key)] as const), ...values]);
+      return { rows: node.keys.length === 0 ? CLEAN : groups, copies: CLEAN, columns };
     }
     case 'window': {
-      const added = node.calls.map(({ name, value }) => [name, merge([input.rows, of(windowExprs(value))])] as const);
-      return { rows: input.rows, columns: new Map([...input.columns, ...added]) };
+      const added = node.calls.map(({ name, value }) => [name, merge([counted, of(windowExprs(value))])] as const);
+      return { ...input, columns: new Map([...input.columns, ...added]) };
     }
     case 'noise': {
       const drawn = { secret: false, noise: new Set([node]) };
-      return {
-        rows: input.rows,
-        columns: new Map([...input.columns, ...node.draws.map((name) => [name, drawn] as const)]),
-      };
+      return { ...input, columns: new Map([...input.columns, ...node.draws.map((name) => [name, drawn] as const)]) };
     }
     case 'join': {
-      const rows = merge([input.rows, right.rows, of([node.on])]);
-      // The left side of a left join is shown whatever matches. Any other column also tells of the match.
-      const untouched = new Set(
-        node.type === 'left' || node.type === 'mark' ? node.left.columns.map((c) => c.name) : [],
-      );
+      const match = merge([input.rows, right.rows, of([node.on])]);
+      // These joins keep every left row as it is, whatever matches. Any other column also tells of the match.
+      const keepsLeft = node.type === 'left' || node.type === 'mark';
       const taint = (name: string) =>
-        untouched.has(name) ? column(name) : merge([rows, column(name), right.columns.get(name) ?? CLEAN]);
-      return { rows, columns: new Map(node.columns.map(({ name }) => [name, taint(name)])) };
+        keepsLeft && findColumn(node.left, name)
+          ? column(name)
+          : merge([match, column(name), right.columns.get(name) ?? CLEAN]);
+      const columns = new Map(node.columns.map(({ name }) => [name, taint(name)]));
+      return { rows: keepsLeft ? input.rows : match, copies: merge([match, input.copies, right.copies]), columns };
     }
     case 'set': {
-      const all = merge([input.rows, right.rows, ...input.columns.values(), ...right.columns.values()]);
-      return { rows: all, columns: new Map(node.columns.map(({ name }) => [name, all])) };
+      const all = merge([counted, right.rows, right.copies, ...input.columns.values(), ...right.columns.values()]);
+      return { rows: all, copies: all, columns: new Map(node.columns.map(({ name }) => [name, all])) };
     }
   }
 }

@@ -1,0 +1,168 @@
+import { type AggregateCall, type Expr, type Named, type Relation, ref, rel, showExpr, x } from '@hushql/core';
+import type { Demand, Grant } from '@hushql/rewriter';
+import { float, plus, type Term, times } from '../../formula.ts';
+import { isSearch, searchDemand } from '../../mechanisms/bounds.ts';
+import { type Cells, clipped } from '../../mechanisms/clip.ts';
+import { type BoundRequest, findBounds } from '../../mechanisms/find-bounds.ts';
+import { joinOnKeys, withConstants } from '../../mechanisms/keyed.ts';
+import { marginPerScale, noiseScale, noisySums } from '../../mechanisms/noisy-sums.ts';
+import { adviceFor, boundNotices, describeCalls, spreadOf } from '../describe.ts';
+import type { GroupData, Grouping, Measure, Measurement } from '../measure.ts';
+import { axisOf, cornersOf, cornerWeights } from './corners.ts';
+import { answerColumns, type Reading } from './estimate.ts';
+import { perUnitSums } from './per-unit.ts';
+import { type Shared, type Sharing, shareStatistics } from './share.ts';
+import { type Factor, isMoment } from './statistics.ts';
+
+/**
+ * COUNT, SUM, AVG, variances and covariances, from clipped and noised sums.
+ *
+ * It takes up to three steps, each a mechanism that reads only the per-unit sums and earlier releases: find the ranges
+ * that are unknown, find the clips that are unknown, and release the sums. Privacy rests on the clip alone.
+ */
+export const moments: Measure = {
+  accepts: (call) => isMoment(call) && !call.distinct,
+  plan: (calls, grouping) => [measurement(calls, grouping)],
+};
+
+function measurement(calls: readonly Named<AggregateCall>[], grouping: Grouping): Measurement {
+  const sharing = shareStatistics(calls, grouping);
+  const sums = perUnitSums();
+  const ranges = rangeRequests(sharing, sums);
+  const vectors = sharing.statistics.map((statistic, i) => vectorOf(statistic, i, ranges, sums, grouping));
+
+  const rangeBounds = [...ranges.values()].map(({ search }) => search);
+  const clipBounds = sharing.statistics.map(({ clip }) => clip);
+  const forRanges = searchDemand('finding ranges', rangeBounds, vectors.length);
+  const forClips = searchDemand('finding clips', clipBounds, vectors.length);
+  const forSums: Demand = {
+    kind: 'noise',
+    purpose: describeCalls(calls),
+    weight: vectors.length,
+    spread: spreadOf(grouping),
+  };
+
+  function answer(data: GroupData, grantFor: (demand: Demand) => Grant): Relation {
+    const { keys, ownership } = grouping;
+    const grant = grantFor(forSums);
+    const cells = (relation: Relation): Cells => ({
+      relation,
+      keys,
+      onePerUnit: keys.length === 0 || ownership.eachRow?.single === true,
+    });
+
+    const foundRanges = forRanges && findBounds(grantFor(forRanges), cells(data.cells), [...ranges.values()]);
+    const ranged = withConstants(data.cells, foundRanges);
+    const norm = grant.family === 'gaussian' ? 'l2' : 'l1';
+    const clipRequests = vectors.flatMap(
+      ({ statistic: { clip: search }, clipName: name, purpose, components }): BoundRequest[] =>
+        isSearch(search)
+          ? [
+              {
+                name,
+                purpose: `finding the clip for ${purpose}`,
+                search,
+                components: components.map(({ value }) => value),
+                norm,
+              },
+            ]
+          : [],
+    );
+    const foundClips = forClips && findBounds(grantFor(forClips), cells(ranged), clipRequests);
+
+    const rows = clipped(cells(withConstants(ranged, foundClips)), vectors, grant.family);
+    const parts = vectors.map(({ statistic, purpose, components, clip }) => ({
+      terms: rel.keep(
+        rows,
+        components.map(({ name }) => name),
+      ),
+      weight: 1,
+      purpose,
+      clip: typeof clip === 'number' ? clip : undefined,
+      advice: adviceFor(statistic.factors, grouping),
+    }));
+    const noisy = withConstants(
+      noisySums(grant, { rows, keys, groups: data.groups, parts, label: 'sums' }),
+      foundRanges,
+      foundClips,
+    );
+
+    const known = data.added ? joinOnKeys('left', noisy, data.added, keys) : noisy;
+    const margin = marginPerScale(grant) * noiseScale(grant, { weight: 1 }, parts);
+    const readings = new Map(
+      vectors.map((vector) => [vector.statistic, readingOf(vector, known, margin, data.added !== undefined)]),
+    );
+    const answers = calls.flatMap((call) =>
+      answerColumns(
+        call,
+        (sharing.sources.get(call) ?? []).flatMap((source) => readings.get(source) ?? []),
+      ),
+    );
+    return rel.map(known, [...rel.keep(known, keys), ...answers], { label: 'estimates' });
+  }
+
+  const demands = [forRanges, forClips, forSums].filter((demand) => demand !== undefined);
+  return { demands, notices: boundNotices([...rangeBounds, ...clipBounds]), perUnit: sums.calls(), answer };
+}
+
+type Sums = ReturnType<typeof perUnitSums>;
+
+const rangeKey = ({ factors }: Shared, factor: Factor) => `${factors.length} ${factor.key}`;
+
+function rangeRequests({ statistics, reachBound }: Sharing, sums: Sums): Map<string, BoundRequest> {
+  const requests = new Map<string, BoundRequest>();
+  for (const statistic of statistics.filter(({ isPlainSum }) => !isPlainSum)) {
+    for (const factor of statistic.factors) {
+      const [key, search] = [rangeKey(statistic, factor), reachBound(factor)];
+      if (requests.has(key) || !isSearch(search)) continue;
+      const purpose = `finding the range of ${showExpr(factor.value)}`;
+      requests.set(key, {
+        name: `$reach ${requests.size}`,
+        purpose,
+        search,
+        components: [sums.extent(statistic, factor)],
+        norm: 'max',
+      });
+    }
+  }
+  return requests;
+}
+
+/** A statistic in terms of the per-unit sums and the bounds that the query finds. */
+function vectorOf(
+  statistic: Shared,
+  index: number,
+  ranges: ReadonlyMap<string, BoundRequest>,
+  sums: Sums,
+  { ownership }: Grouping,
+) {
+  const { factors, isPlainSum } = statistic;
+  const reaches = factors.map((factor) => ranges.get(rangeKey(statistic, factor))?.name);
+  const axes = isPlainSum
+    ? undefined
+    : factors.map((factor, i) => axisOf(factor, reaches[i] === undefined ? undefined : x.column(reaches[i], 'float')));
+  const weights = (confine: boolean) =>
+    axes ? cornerWeights(factors, axes, sums.rawSums(statistic), confine) : factors.map(sums.sumOf);
+  const components = weights(reaches.some(Boolean)).map(
+    (weight, i): Named<Expr> => ({ name: `$sum ${index}.${i}`, value: float(weight) }),
+  );
+  const clipName = `$clip ${index}`;
+  const clip: Term = statistic.clip.kind === 'declared' ? statistic.clip.value : x.column(clipName, 'float');
+  const exactWeights = ownership.ownerless?.kind === 'added' ? weights(false) : [];
+  return { statistic, purpose: describeCalls(statistic.calls), axes, components, exactWeights, clipName, clip };
+}
+
+function readingOf(
+  { statistic, axes, components, exactWeights, clip }: ReturnType<typeof vectorOf>,
+  known: Relation,
+  margin: number,
+  hasAdded: boolean,
+): Reading {
+  const shape = cornersOf(axes ? statistic.factors : []);
+  const corners = shape.map((corner, i) => {
+    const [component, exact] = [components[i], exactWeights[i]];
+    const noisy = component ? times(ref(known, component.name), clip) : 0;
+    return { ...corner, weight: exact === undefined ? noisy : plus(noisy, x.coalesce(float(exact), 0)) };
+  });
+  return { factors: statistic.factors, axes, corners, margin: times(margin, clip), confined: !hasAdded };
+}

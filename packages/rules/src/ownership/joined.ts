@@ -1,0 +1,59 @@
+import type { Join } from '@hushql/core';
+import type { Policy } from '@hushql/policy';
+import type { Ownership, UnitKey } from '@hushql/rewriter';
+import { equatedColumns } from './keys.ts';
+import { isUniqueOn } from './unique.ts';
+
+/** Joins that only test the left rows, and add none of the right side's columns. */
+export function isMembershipTest({ type }: Join): boolean {
+  return type === 'semi' || type === 'anti' || type === 'mark';
+}
+
+/** Who owns a join's rows. A side that is `undefined` is published. */
+export function joinedOwnership(
+  join: Join,
+  left: Ownership | undefined,
+  right: Ownership | undefined,
+  policy: Policy,
+): Ownership {
+  const tables = [...new Set([...(left?.tables ?? []), ...(right?.tables ?? [])])];
+  if (left && isMembershipTest(join)) return { ...left, ownerless: undefined };
+  const pairs = equatedColumns(join);
+  const sides = [
+    {
+      own: left,
+      other: right,
+      padded: join.type === 'right' || join.type === 'full',
+      matchesOne: isUniqueOn(
+        join.right,
+        pairs.map((pair) => pair.right),
+        policy,
+      ),
+    },
+    {
+      own: right,
+      other: left,
+      padded: join.type === 'left' || join.type === 'full',
+      matchesOne: isUniqueOn(
+        join.left,
+        pairs.map((pair) => pair.left),
+        policy,
+      ),
+    },
+  ];
+  const keys = new Map<string, UnitKey>();
+  const constant = new Set<string>();
+  let [matched, unmatched] = [Infinity, 0];
+  for (const { own, other, padded: isPadded, matchesOne } of sides) {
+    if (!own) continue;
+    // Rows that would pad this side out of a published one have no owner, and are not among these.
+    const padded = isPadded && other !== undefined;
+    for (const [name, key] of own.keys) keys.set(name, { ...key, padded: key.padded || padded });
+    if (!padded) for (const name of own.constant) constant.add(name);
+    matched = Math.min(matched, own.rowsPerUnit * (matchesOne ? 1 : (other?.rowsPerUnit ?? Infinity)));
+    if (padded) unmatched += other.rowsPerUnit === 1 ? 0 : other.rowsPerUnit;
+  }
+  const eachRow = left?.eachRow || right?.eachRow ? { single: false } : undefined;
+  const everyLeftOnce = join.type === 'left' && left && sides[0]?.matchesOne;
+  return { tables, rowsPerUnit: everyLeftOnce ? left.rowsPerUnit : matched + unmatched, keys, constant, eachRow };
+}

@@ -1,0 +1,37 @@
+import type { Relation } from '@hushql/core';
+import type { Policy } from '@hushql/policy';
+import { isReferred } from '../tables/catalog.ts';
+
+/** Whether no two rows should agree on all of `columns`. It rests on the policy's word, so it is for accuracy only. */
+export function isUniqueOn(relation: Relation, columns: readonly string[], policy: Policy): boolean {
+  let [node, names] = [relation, new Set(columns)];
+  for (;;) {
+    const known = names;
+    switch (node.kind) {
+      case 'table': {
+        const { name: table, stored } = node;
+        return node.columns.some(({ name }, i) => known.has(name) && isReferred(policy, table, stored[i] ?? name));
+      }
+      case 'values':
+        return node.rows.length <= 1;
+      case 'reduce':
+        return node.keys.every((key) => known.has(key));
+      case 'set':
+        return !node.all && node.columns.every(({ name }) => known.has(name));
+      case 'map':
+        if (node.limit !== undefined && node.limit <= 1) return true;
+        names = new Set(
+          node.outputs.flatMap(({ name, value }) => (known.has(name) && value.kind === 'column' ? [value.name] : [])),
+        );
+        node = node.input;
+        break;
+      case 'join':
+        if (node.type !== 'semi' && node.type !== 'anti' && node.type !== 'mark') return false;
+        node = node.left;
+        break;
+      case 'window':
+      case 'noise':
+        node = node.input;
+    }
+  }
+}
