@@ -1,0 +1,54 @@
+import type { AddCommand } from '../context.ts';
+import { selectDatabase, withConnection } from '../database.ts';
+import { readRequest } from '../input/request.ts';
+import {
+  type CompileFlags,
+  type DatabaseFlags,
+  examples,
+  formatOption,
+  withCompileOptions,
+  withDatabase,
+} from '../options.ts';
+import { ANSWER_FORMATS, type AnswerFormat, printAnswer } from '../output/answer.ts';
+
+interface Flags extends CompileFlags, DatabaseFlags {
+  readonly format: AnswerFormat;
+}
+
+const UNTRACKED = {
+  code: 'spending-not-tracked',
+  message: 'No ledger records what this query spent. Every run spends it again, and the losses add up.',
+};
+
+export const query: AddCommand = (program, context) => {
+  withDatabase(withCompileOptions(program.command('query')))
+    .summary('answer a query privately')
+    .description('Rewrite a query into private SQL, run it and print the answer.')
+    .addOption(formatOption(ANSWER_FORMATS))
+    .addHelpText(
+      'after',
+      examples(
+        'hushql query "SELECT country, avg(age) FROM users GROUP BY country" --policy policy.yaml',
+        'hushql query --file report.sql --policy policy.yaml --epsilon 0.5 --format csv > report.csv',
+        'hushql query - --policy policy.yaml --db postgres://reader@localhost/shop < report.sql',
+      ),
+    )
+    .action(async (argument: string | undefined, flags: Flags) => {
+      const request = await readRequest(argument, flags, context.host);
+      const database = await selectDatabase(flags, request, context.host);
+      const foldsMargins = flags.format === 'table' && flags.margins === undefined;
+      const { rewrite } = await import('hushql');
+      const rewritten = rewrite(request.sql, request.policy, {
+        ...request.options,
+        margins: flags.margins ?? foldsMargins,
+        dialect: database.dialect,
+        secret: 'bound',
+      });
+      const rows = await withConnection(database, rewritten.tables, context, (connection, signal) =>
+        connection.run(rewritten.script, { signal }),
+      );
+      const notices = rewritten.privacy.epsilon > 0 ? [...rewritten.notices, UNTRACKED] : rewritten.notices;
+      const answer = { ...rewritten, columns: rewritten.script.columns, rows, notices };
+      await printAnswer(answer, flags.format, foldsMargins ? rewritten.margins : [], context.terminal);
+    });
+};

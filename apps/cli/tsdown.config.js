@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { defineConfig } from 'tsdown';
+
+const manifest = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
+
+// Engines and their clients are installed beside the bundle. All else goes in, since each file costs start-up time.
+const engines = Object.keys({ ...manifest.optionalDependencies, ...manifest.peerDependencies });
+const isEngine = (id) => engines.some((name) => id === name || id.startsWith(`${name}/`));
+
+// What plug-ins import: see src/modules/hooks.ts.
+const shared = ['accountant', 'core', 'hushql', 'intervals', 'policy', 'render', 'rewriter', 'rules'];
+
+export default defineConfig({
+  entry: {
+    main: 'src/main.ts',
+    hooks: 'src/modules/hooks.ts',
+    ...Object.fromEntries(shared.map((name) => [`shared-${name}`, `../../packages/${name}/src/index.ts`])),
+  },
+  platform: 'node',
+  target: 'node20',
+  fixedExtension: false,
+  dts: false,
+  report: false,
+  deps: { neverBundle: isEngine, alwaysBundle: (id) => !isEngine(id), onlyBundle: false },
+  inputOptions: { resolve: { conditionNames: ['hushql-source', 'node', 'import', 'default'] } },
+});
