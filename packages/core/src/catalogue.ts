@@ -1,6 +1,6 @@
 import type { Domain } from './domain.ts';
 import type { AggregateCall, Expr } from './expr.ts';
-import type { ScalarType } from './types.ts';
+import type { ScalarType, Value } from './types.ts';
 
 export interface Signature {
   readonly args: readonly ScalarType[];
@@ -18,6 +18,12 @@ export interface FunctionDef {
   readonly internal?: boolean;
   /** The first that fits with the fewest widenings is taken. */
   readonly signatures: readonly Signature[];
+  /** Any NULL argument makes the result NULL, so a condition on the result rules NULL arguments out. */
+  readonly strict?: boolean;
+  /** Arguments of any type are cast to text, as in `'no. ' || 1`. */
+  readonly stringifies?: boolean;
+  /** The value of a call whose arguments are all literals, where it is better worked out once than by the engine. */
+  fold?(call: CallShape): Value | undefined;
   /** Every value that the call can give, NULL included, when its arguments lie in these domains. */
   range(args: readonly Domain[], call: CallShape): Domain;
   /** Refuses, by throwing, arguments that types cannot rule out: a pattern that is no constant, say. */
@@ -48,8 +54,10 @@ export interface AggregateDef {
   /** As a window function it tells tied rows apart, so that ties must be broken. */
   readonly positional?: boolean;
   readonly signatures: readonly Signature[];
-  /** `mayBeEmpty` is false where at least one row is sure to be aggregated. */
-  range(args: readonly Domain[], call: CallShape, mayBeEmpty: boolean): Domain;
+  /** `mayBeEmpty` is false where at least one row is sure to be aggregated. Without `maxRows`, a total has open ends. */
+  range(args: readonly Domain[], call: CallShape, mayBeEmpty: boolean, maxRows?: number): Domain;
+  /** Refuses, by throwing, arguments that types cannot rule out. */
+  check?(args: readonly Expr[]): void;
   /** The aggregate in terms of others. A result must not depend on the order of rows, so floats are summed as integers. */
   define?(call: CallShape, group: Group): Expr | undefined;
 }

@@ -1,6 +1,6 @@
 import {
   ALL,
-  EMPTY,
+  DEFAULT_K,
   hull,
   type Interval,
   type Intervals,
@@ -8,7 +8,6 @@ import {
   intervals,
   nextDown,
   nextUp,
-  union,
 } from '@hushql/intervals';
 import { fromOrdinal, type ScalarType, toOrdinal, type Value } from './types.ts';
 
@@ -21,6 +20,8 @@ export interface OrderedDomain {
   readonly intervals: Intervals;
   /** No value but 0 is closer to 0 than this. It shows that a product cannot underflow or a quotient overflow. */
   readonly gap: number;
+  /** Set where floats or decimals are known to be whole numbers. Read it through `isWhole`. */
+  readonly whole?: true;
   readonly nullable: boolean;
 }
 
@@ -35,8 +36,26 @@ export interface DiscreteDomain {
 /** Past this many values, a set of texts becomes "any text". */
 const MAX_VALUES = 20_000;
 
-export function ordered(range: Intervals, nullable: boolean, gap = 0): OrderedDomain {
-  return { kind: 'ordered', intervals: range, gap, nullable };
+/** Separate points can be public GROUP BY keys, so far more of them are kept than of other intervals. */
+export const MAX_POINTS = 4096;
+
+export function ordered(range: Intervals, nullable: boolean, gap = 0, whole = false): OrderedDomain {
+  const domain = { kind: 'ordered', intervals: range, gap, nullable } as const;
+  return whole ? { ...domain, whole } : domain;
+}
+
+/** The union of `list`, in few enough intervals. */
+export function compact(list: Iterable<Interval>): Intervals {
+  const all = intervals(list, Infinity);
+  const few = all.length <= DEFAULT_K || (all.length <= MAX_POINTS && all.every(([low, high]) => low === high));
+  return few ? all : intervals(all);
+}
+
+/** Whether every ordinal is a whole number. */
+export function isWhole(domain: Domain, type?: ScalarType): boolean {
+  if (domain.kind !== 'ordered') return false;
+  if (domain.whole || type === 'integer' || type === 'date') return true;
+  return domain.intervals.every(([low, high]) => low === high && Number.isInteger(low));
 }
 
 export function discrete(values: Iterable<string | boolean> | undefined, nullable: boolean): DiscreteDomain {
@@ -61,7 +80,7 @@ export function domainOfValues(values: readonly Value[], type: ScalarType): Doma
     return rounded ? [nextDown(x), nextUp(x)] : [x, x];
   });
   const gap = around.reduce((least, [x]) => (x === 0 ? least : Math.min(least, Math.abs(x))), Number.MAX_VALUE);
-  return ordered(present.length > 0 ? intervals(around) : EMPTY, nullable, gap);
+  return ordered(compact(around), nullable, gap);
 }
 
 export function withNull<D extends Domain>(domain: D, nullable: boolean): D {
@@ -69,18 +88,31 @@ export function withNull<D extends Domain>(domain: D, nullable: boolean): D {
 }
 
 export function unionDomains(a: Domain, b: Domain): Domain {
-  const nullable = a.nullable || b.nullable;
-  if (a.kind === 'ordered' && b.kind === 'ordered') {
-    return ordered(union(a.intervals, b.intervals), nullable, Math.min(gapOf(a), gapOf(b)));
+  return unionAll([a, b]);
+}
+
+/** The union of one or more domains of one type. */
+export function unionAll(domains: readonly Domain[]): Domain {
+  const parts = [...new Set(domains)];
+  const nullable = parts.some((part) => part.nullable);
+  if (parts.every((part) => part.kind === 'ordered')) {
+    const gap = parts.reduce((least, part) => Math.min(least, gapOf(part)), Number.MAX_VALUE);
+    const whole = parts.some((part) => part.whole) && parts.every((part) => isWhole(part));
+    return ordered(compact(parts.flatMap((part) => part.intervals)), nullable, gap, whole);
   }
-  const [left, right] = [valuesOf(a), valuesOf(b)];
-  return discrete(left && right && left.concat(right), nullable);
+  const lists = parts.map(valuesOf);
+  return discrete(lists.every((list) => list !== undefined) ? lists.flat() : undefined, nullable);
+}
+
+/** Whether there is a value other than NULL. */
+export function hasValues(domain: Domain): boolean {
+  return (domain.kind === 'ordered' ? domain.intervals : domain.values)?.length !== 0;
 }
 
 export function intersectDomains(a: Domain, b: Domain): Domain {
   const nullable = a.nullable && b.nullable;
   if (a.kind === 'ordered' && b.kind === 'ordered') {
-    return ordered(intersect(a.intervals, b.intervals), nullable, Math.max(a.gap, b.gap));
+    return ordered(intersect(a.intervals, b.intervals), nullable, Math.max(a.gap, b.gap), a.whole ?? b.whole);
   }
   const [left, right] = [valuesOf(a), valuesOf(b)];
   if (!left || !right) return discrete(left ?? right, nullable);
@@ -121,7 +153,7 @@ export function enumerate(domain: Domain, type: ScalarType, limit: number): Valu
 }
 
 function ordinals(domain: OrderedDomain, type: ScalarType, limit: number): Value[] | undefined {
-  const whole = type === 'integer' || type === 'date';
+  const whole = type === 'integer' || type === 'date' || domain.whole;
   const values: Value[] = [];
   for (const [low, high] of domain.intervals) {
     const [first, last] = whole ? [Math.ceil(low), Math.floor(high)] : [low, high];

@@ -18,11 +18,13 @@ export function deriveColumns(node: Derived, inputs: readonly (readonly Column[]
   const [columns = [], right = []] = inputs;
   switch (node.kind) {
     case 'map': {
-      const scope = narrowing && node.filter ? narrow(scopeOf(columns), node.filter) : scopeOf(columns);
+      const scope = node.filter
+        ? narrow(scopeOf(columns, { narrowing }), node.filter)
+        : scopeOf(columns, { narrowing });
       return node.outputs.map(({ name, value }) => ({ name, type: value.type, domain: domainOf(value, scope) }));
     }
     case 'reduce': {
-      const scope = scopeOf(columns);
+      const scope = scopeOf(columns, { narrowing });
       const mayBeEmpty = node.keys.length === 0;
       return [
         ...node.keys.map((key) => columnOf({ columns }, key)),
@@ -30,7 +32,7 @@ export function deriveColumns(node: Derived, inputs: readonly (readonly Column[]
       ];
     }
     case 'window': {
-      const scope = scopeOf(columns);
+      const scope = scopeOf(columns, { narrowing });
       const added = node.calls.map(({ name, value: { call, frame } }) =>
         aggregated(name, call, scope, frame !== undefined && (frame.start > 0 || frame.end < 0), narrowing),
       );
@@ -48,12 +50,16 @@ export function deriveColumns(node: Derived, inputs: readonly (readonly Column[]
   }
 }
 
+/** No engine counts further. Too loose to show or to clip by, but it proves that a total cannot overflow. */
+const MAX_ROWS = 2 ** 63;
+
 const UNIFORM = ordered(intervals([[2 ** -54, 1]]), false);
 
 function aggregated(name: string, call: AggregateCall, scope: Scope, mayBeEmpty: boolean, narrowing: boolean): Column {
   const rows = narrowing && call.filter ? narrow(scope, call.filter) : scope;
   const args = call.args.map((arg) => domainOf(arg, rows));
-  return { name, type: call.type, domain: call.fn.range(args, call, mayBeEmpty || call.filter !== undefined) };
+  const maxRows = narrowing ? Infinity : MAX_ROWS;
+  return { name, type: call.type, domain: call.fn.range(args, call, mayBeEmpty || call.filter !== undefined, maxRows) };
 }
 
 function joined(join: Unbound<Join>, left: readonly Column[], right: readonly Column[], narrowing: boolean): Column[] {

@@ -1,0 +1,32 @@
+import { children, type Expr } from '../expr.ts';
+import { tooComplex } from '../relation/graph.ts';
+
+const MAX_DEPTH = 512;
+const MAX_PARTS = 300_000;
+
+interface Size {
+  readonly depth: number;
+  readonly parts: number;
+}
+
+const LEAF: Size = { depth: 1, parts: 1 };
+const sizes = new WeakMap<Expr, Size>();
+
+/** Refuses an expression that would overflow the stack, or blow up when written out. */
+export function sized<E extends Expr>(expr: E): E {
+  const { depth, parts } = sizeOf(expr);
+  if (depth > MAX_DEPTH) throw tooComplex(`an expression is more than ${MAX_DEPTH} levels deep`);
+  if (parts > MAX_PARTS) throw tooComplex(`an expression has more than ${MAX_PARTS} parts`);
+  return expr;
+}
+
+function sizeOf(expr: Expr): Size {
+  if (expr.kind === 'column' || expr.kind === 'literal') return LEAF;
+  const size =
+    sizes.get(expr) ??
+    children(expr)
+      .map(sizeOf)
+      .reduce((all, child) => ({ depth: Math.max(all.depth, child.depth + 1), parts: all.parts + child.parts }), LEAF);
+  sizes.set(expr, size);
+  return size;
+}
