@@ -26,6 +26,8 @@ export interface DefinedEntry extends Omit<Entry, 'range' | 'guard'> {
   range?(args: Args<Domain>, call: Shape): Domain;
   /** Bounds on the values that are tighter than the definition shows, since it reads an argument twice. */
   bounds?(args: Args<Domain>, call: Shape): Domain | undefined;
+  /** NULL only where an argument is, though open ranges hide that from the definition. */
+  readonly total?: boolean;
 }
 
 /** A function that dialects spell. It is strict unless it says otherwise. */
@@ -34,7 +36,7 @@ export function primitive(entry: Entry): FunctionDef {
 }
 
 /** A function that is built from others, and has the range of what it is built from. */
-export function defined({ bounds, ...entry }: DefinedEntry): FunctionDef {
+export function defined({ bounds, total, ...entry }: DefinedEntry): FunctionDef {
   const range = (domains: Args<Domain>, call: Shape): Domain => {
     const columns = call.args.map(({ type }, i) => ({ name: `$${i}`, type, domain: domains[i] as Domain }));
     const args = call.args.map(
@@ -42,7 +44,7 @@ export function defined({ bounds, ...entry }: DefinedEntry): FunctionDef {
     );
     const found = domainOf(entry.define({ args, type: call.type } as unknown as Shape), scopeOf(columns));
     const tighter = bounds?.(domains, call);
-    return tighter ? intersectDomains(found, withNull(tighter, true)) : found;
+    return withNull(tighter ? intersectDomains(found, tighter) : found, total ? anyNull(domains) : found.nullable);
   };
   return { strict: true, range, ...entry } as FunctionDef;
 }
