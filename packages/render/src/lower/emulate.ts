@@ -1,0 +1,91 @@
+import {
+  agg,
+  columnsIn,
+  conjuncts,
+  type Expr,
+  findColumn,
+  type Join,
+  type Relation,
+  type SetNode,
+  x,
+} from '@hushql/core';
+import type { Feature } from '../dialect.ts';
+import { column, type Fresh, keep, project, refTo, transform, windowed } from './graph.ts';
+
+/** Builds the joins and set operations that an engine lacks from those that it has. */
+export function emulate(root: Relation, lacks: readonly Feature[], fresh: Fresh): Relation {
+  if (lacks.length === 0) return root;
+  return transform(root, (node) => {
+    if (node.kind === 'set' && node.all && node.operator !== 'union' && lacks.includes(`${node.operator}-all`)) {
+      return numberedSet(node, fresh);
+    }
+    if (node.kind !== 'join') return node;
+    if (node.type === 'right' && lacks.includes('right-join')) return swapped(node, 'left');
+    if (node.type === 'mark' && lacks.includes('mark-join')) return markJoin(node);
+    if (node.type !== 'full') return node;
+    const lacking = lacks.includes('full-join') || (lacks.includes('full-join-without-equality') && !hasEquality(node));
+    return lacking ? fullJoin(node) : node;
+  });
+}
+
+function swapped(join: Join, type: Join['type']): Join {
+  return { ...join, type, left: join.right, right: join.left };
+}
+
+function fullJoin(join: Join): Relation {
+  const unmatched = { ...swapped(join, 'anti'), columns: join.right.columns };
+  return unionAll(
+    join,
+    { ...join, type: 'left' },
+    filled(join, unmatched, (type) => x.literal(null, type)),
+  );
+}
+
+function markJoin(join: Join): Relation {
+  const rows = (type: 'semi' | 'anti') =>
+    filled(join, { ...join, type, mark: undefined, columns: join.left.columns }, () => x.literal(type === 'semi'));
+  return unionAll(join, rows('semi'), rows('anti'));
+}
+
+/** `part` with the columns of `whole`, and a constant for each that it lacks. */
+function filled(whole: Relation, part: Relation, constant: (type: Expr['type']) => Expr): Relation {
+  return project(
+    part,
+    whole.columns.map((c) => ({ name: c.name, value: findColumn(part, c.name) ? refTo(c) : constant(c.type) })),
+  );
+}
+
+function unionAll({ columns, span, label }: Relation, left: Relation, right: Relation): SetNode {
+  return { kind: 'set', operator: 'union', all: true, left, right, columns, span, label };
+}
+
+/** Numbering the copies of each row makes them distinct, and then the two kinds of operation agree. */
+function numberedSet(set: SetNode, fresh: Fresh): Relation {
+  const copy = fresh('copy');
+  const numbered = (side: Relation) =>
+    windowed(side, [{ name: copy, value: agg.over(agg.rowNumber(), { partitionBy: side.columns.map(refTo) }) }]);
+  if (set.columns.length === 0) {
+    // With nothing to partition by, `row_number() OVER ()` would be a row id, which need not count from 1.
+    const padded = (side: Relation) => project(side, [{ name: fresh('one'), value: x.literal(1) }]);
+    const left = padded(set.left);
+    return project(numberedSet({ ...set, left, right: padded(set.right), columns: left.columns }, fresh), []);
+  }
+  const columns = [...set.columns, column(copy, 'integer')];
+  return project(
+    { ...set, all: false, left: numbered(set.left), right: numbered(set.right), columns },
+    keep(set.columns),
+  );
+}
+
+/**
+ * Only plain columns count. An engine may fold anything else to a constant, and so may it a column that is one,
+ * but not across an outer join.
+ */
+function hasEquality({ on, left }: Join): boolean {
+  return conjuncts(on).some((part) => {
+    if (part.kind !== 'call' || part.fn.name !== 'eq' || part.args.some((arg) => arg.kind !== 'column')) return false;
+    return (
+      [...columnsIn(part.args)].filter((name) => findColumn(left, name)).length === 1 && columnsIn(part.args).size === 2
+    );
+  });
+}
