@@ -187,6 +187,9 @@ importers:
       '@electric-sql/pglite-socket':
         specifier: ^0.3.4
         version: 0.3.4(@electric-sql/pglite-age@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_hashids@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_ivm@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_textsearch@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_uuidv7@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgtap@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgvector@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite@0.6.3)
+      '@hushql/engines':
+        specifier: workspace:*
+        version: link:../../tooling/engines
       '@types/pg':
         specifier: ^8.11.0
         version: 8.23.1
@@ -249,6 +252,10 @@ importers:
       '@hushql/rules':
         specifier: workspace:*
         version: link:../rules
+    devDependencies:
+      '@hushql/intervals':
+        specifier: workspace:*
+        version: link:../intervals
 
   packages/intervals: {}
 
@@ -381,6 +388,9 @@ importers:
       '@hushql/rules':
         specifier: workspace:*
         version: link:../rules
+      fast-check:
+        specifier: ~4.11.1
+        version: 4.11.1
       hushql:
         specifier: workspace:*
         version: link:../hushql

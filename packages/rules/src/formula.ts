@@ -46,5 +46,6 @@ export function atLeast(term: Term, floor: number): Expr {
 
 export function within(term: Term, low: number, high: number): Expr {
   if (low === -Infinity && high === Infinity) return float(term);
-  return x.clamp(float(term), x.float(Math.max(low, -Number.MAX_VALUE)), x.float(Math.min(high, Number.MAX_VALUE)));
+  const bound = (value: number) => (Number.isFinite(value) ? x.float(value) : null);
+  return x.clamp(float(term), bound(low), bound(high));
 }

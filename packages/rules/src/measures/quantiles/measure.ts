@@ -63,7 +63,7 @@ function aimOf({ fn, args: [, given], distinct }: AggregateCall): { fraction: nu
   if (fn.name === 'median') return interpolated(0.5);
   const fraction = given?.kind === 'literal' && typeof given.value === 'number' ? given.value : Number.NaN;
   if (!(fraction >= 0 && fraction <= 1)) return undefined;
-  if (fn.name === 'percentile_disc') return { fraction, shift: -1e-3 };
+  if (fn.name === 'percentile_disc') return { fraction, shift: -0.02 };
   return fn.name === 'percentile_cont' ? interpolated(fraction) : undefined;
 }
 

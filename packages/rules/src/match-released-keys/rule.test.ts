@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { codesOf, openShop } from '../../test/shop.ts';
+
+const shop = await openShop();
+
+test('tests public rows against released keys', async () => {
+  const answer = await shop.fires(
+    'match-released-keys',
+    'SELECT name FROM products p WHERE NOT EXISTS (SELECT 1 FROM items i WHERE i.product_id = p.id)',
+  );
+  expect(codesOf(answer)).toContain('matched-against-released-keys');
+});
+
+test('tests private rows against released keys', () =>
+  shop.fires('match-released-keys', 'SELECT count(*) FROM users WHERE age IN (SELECT quantity * 10 FROM items)'));
+
+test('is not needed within a unit', () =>
+  shop.skips('match-released-keys', 'SELECT count(*) FROM users WHERE id IN (SELECT user_id FROM orders)'));
+
+test.each(['id IN (SELECT id FROM users)', 'EXISTS (SELECT 1 FROM items i WHERE i.price > p.id)'])(
+  'refuses %s',
+  (condition) => shop.refuses('subquery-across-units', `SELECT name FROM products p WHERE ${condition}`),
+);
