@@ -8,7 +8,8 @@ const engines = Object.keys({ ...manifest.optionalDependencies, ...manifest.peer
 const isEngine = (id) => engines.some((name) => id === name || id.startsWith(`${name}/`));
 
 // What plug-ins import: see src/modules/hooks.ts.
-const shared = ['accountant', 'core', 'hushql', 'intervals', 'policy', 'render', 'rewriter', 'rules'];
+const dialects = Object.keys(manifest.dependencies).flatMap((name) => /^@hushql\/(dialect-.*)/.exec(name)?.[1] ?? []);
+const shared = ['accountant', 'core', 'hushql', 'intervals', 'policy', 'render', 'rewriter', 'rules', ...dialects];
 
 export default defineConfig({
   entry: {
@@ -21,6 +22,7 @@ export default defineConfig({
   fixedExtension: false,
   dts: false,
   report: false,
+  logLevel: 'warn',
   deps: { neverBundle: isEngine, alwaysBundle: (id) => !isEngine(id), onlyBundle: false },
   inputOptions: { resolve: { conditionNames: ['hushql-source', 'node', 'import', 'default'] } },
 });

@@ -20,14 +20,10 @@ const columnsOf = (node) => Object.fromEntries(node.columns.map((column) => [col
 
 test('a column gives its range or its values, and whether it can be NULL', () => {
   const { id, a, day, kind, note, ok } = columnsOf(explain('SELECT count(*) FROM t', policy).nodes[0]);
-  expect(id).toEqual({ name: 'id', type: 'integer', range: [[null, null]], nullable: true });
+  expect(id).toEqual({ name: 'id', type: 'integer', range: [[null, null]], nullable: false });
   expect(day.range).toEqual([['2024-01-01', '2024-12-31']]);
   expect([kind.values, note.values, ok.values]).toEqual([['a', 'b'], null, [false, true]]);
-  expect([id, day, kind].map(showRange)).toEqual([
-    'any or NULL',
-    '[2024-01-01, 2024-12-31] or NULL',
-    "'a', 'b' or NULL",
-  ]);
+  expect([id, day, kind].map(showRange)).toEqual(['any', '[2024-01-01, 2024-12-31] or NULL', "'a', 'b' or NULL"]);
   expect([a.range[0], a.nullable]).toEqual([[1, 1], false]);
 });
 

@@ -9,7 +9,7 @@ export function resolve<Context, Result>(
   context: Context,
   next: (specifier: string, context: Context) => Result,
 ): Result {
-  const name = specifier === 'hushql' ? specifier : /^@hushql\/([a-z]+)$/.exec(specifier)?.[1];
+  const name = specifier === 'hushql' ? specifier : /^@hushql\/([a-z-]+)$/.exec(specifier)?.[1];
   const bundled = name && new URL(`./shared-${name}.js`, import.meta.url);
   return next(bundled && existsSync(bundled) ? bundled.href : specifier, context);
 }

@@ -65,12 +65,13 @@ function describeNoise(mechanism: ExplainedMechanism): string {
   if (mechanism.kind === 'threshold') {
     const level =
       threshold === undefined ? 'small groups' : `groups of fewer than about ${Math.ceil(threshold)} people`;
-    const limit = maxGroups === undefined ? '' : `; a person counts toward at most ${maxGroups}`;
+    const limit = maxGroups === undefined ? '' : `; a person counts toward at most ${maxGroups} of them`;
     return `hides ${level}${limit}; δ = ${show(mechanism.delta)}`;
   }
   if (typeof margin === 'number' && typeof clip === 'number') {
-    return `noise ± ${show(margin)} (95%), with each person clipped at ${show(clip)}`;
+    return `noise ± ${show(margin)} (95%) on sums to which one person adds at most ${show(clip)}`;
   }
-  if (marginPerClip !== undefined) return `noise ± ${show(marginPerClip)} × the clip (95%), which the query finds`;
+  if (marginPerClip !== undefined)
+    return `noise ± ${show(marginPerClip)} (95%) times the most that one person adds, which the query finds`;
   return mechanism.kind === 'gaussian' ? `μ = ${show(mechanism.mu)}` : `ε = ${show(mechanism.epsilon)}`;
 }

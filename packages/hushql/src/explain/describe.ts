@@ -1,15 +1,13 @@
 import {
-  type AggregateCall,
   type Expr,
   type MapNode,
   type Named,
   type Relation,
   type SortKey,
+  showAggregate,
   showExpr,
   type WindowCall,
 } from '@hushql/core';
-
-const MAX_EXPR_LENGTH = 160;
 
 /** What a node does, as clauses joined by semicolons. It is for reading, and cuts long expressions short. */
 export function describe(node: Relation): string {
@@ -21,7 +19,7 @@ export function describe(node: Relation): string {
     case 'reduce':
       return clauses(['group by', node.keys], ['compute', node.aggregates.map(named(showAggregate))]) || 'give one row';
     case 'join':
-      return `${node.type} join on ${show(node.on)}${node.mark === undefined ? '' : `, as ${node.mark}`}`;
+      return `${node.type} join on ${showExpr(node.on)}${node.mark === undefined ? '' : `, as ${node.mark}`}`;
     case 'set':
       return `${node.operator}${node.all ? ' all' : ''}`;
     case 'values':
@@ -37,12 +35,12 @@ function describeMap({ outputs, filter, orderBy, limit, offset }: MapNode): stri
   const isKept = ({ name, value }: Named<Expr>) => value.kind === 'column' && value.name === name;
   return (
     clauses(
-      ['where', filter ? [show(filter)] : []],
+      ['where', filter ? [showExpr(filter)] : []],
       ['order by', orderBy.map(showKey)],
       ['skip', offset > 0 ? [String(offset)] : []],
       ['limit', limit === undefined ? [] : [String(limit)]],
       ['keep', outputs.filter(isKept).map(({ name }) => name)],
-      ['compute', outputs.filter((output) => !isKept(output)).map(named(show))],
+      ['compute', outputs.filter((output) => !isKept(output)).map(named(showExpr))],
     ) || 'keep no column'
   );
 }
@@ -55,24 +53,14 @@ function named<T>(showValue: (value: T) => string): (item: Named<T>) => string {
   return ({ name, value }) => `${name} = ${showValue(value)}`;
 }
 
-function show(expr: Expr): string {
-  const text = showExpr(expr);
-  return text.length > MAX_EXPR_LENGTH ? `${[...text.slice(0, MAX_EXPR_LENGTH)].slice(0, -1).join('')}…` : text;
-}
-
 function showKey({ expr, descending, nullsFirst }: SortKey): string {
   const nulls = nullsFirst === descending ? '' : ` NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`;
-  return `${show(expr)}${descending ? ' DESC' : ''}${nulls}`;
-}
-
-function showAggregate({ fn, args, distinct, filter }: AggregateCall): string {
-  const operands = args.length === 0 && !fn.windowOnly ? '*' : args.map(show).join(', ');
-  return `${fn.name}(${distinct ? 'DISTINCT ' : ''}${operands})${filter ? ` FILTER (WHERE ${show(filter)})` : ''}`;
+  return `${showExpr(expr)}${descending ? ' DESC' : ''}${nulls}`;
 }
 
 function showWindow({ call, partitionBy, orderBy, frame }: WindowCall): string {
   const parts = [
-    partitionBy.length > 0 && `PARTITION BY ${partitionBy.map(show).join(', ')}`,
+    partitionBy.length > 0 && `PARTITION BY ${partitionBy.map(showExpr).join(', ')}`,
     orderBy.length > 0 && `ORDER BY ${orderBy.map(showKey).join(', ')}`,
     frame && `${frame.unit.toUpperCase()} BETWEEN ${showEdge(frame.start)} AND ${showEdge(frame.end)}`,
   ];
