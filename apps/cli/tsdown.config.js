@@ -1,5 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
+import { moduleFacades } from './bundle/module-facades.js';
 
 const manifest = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 
@@ -19,7 +21,11 @@ export default defineConfig({
   },
   platform: 'node',
   target: 'node20',
-  fixedExtension: false,
+  // CommonJS, so that bin/bundle.js can load it from bytecode.
+  format: 'cjs',
+  outputOptions: { dynamicImportInCjs: false, exports: 'named' },
+  plugins: [moduleFacades],
+  hooks: { 'build:done': () => void execFileSync(process.execPath, ['bundle/warm-up.js'], { stdio: 'pipe' }) },
   dts: false,
   report: false,
   logLevel: 'warn',

@@ -10,6 +10,6 @@ export function resolve<Context, Result>(
   next: (specifier: string, context: Context) => Result,
 ): Result {
   const name = specifier === 'hushql' ? specifier : /^@hushql\/([a-z-]+)$/.exec(specifier)?.[1];
-  const bundled = name && new URL(`./shared-${name}.js`, import.meta.url);
+  const bundled = name && new URL(`./shared-${name}.mjs`, import.meta.url);
   return next(bundled && existsSync(bundled) ? bundled.href : specifier, context);
 }

@@ -9,5 +9,5 @@ export function shareBundle(): void {
   const loader = process.getBuiltinModule('node:module');
   const registerHooks: unknown = Reflect.get(loader, 'registerHooks');
   if (typeof registerHooks === 'function') registerHooks({ resolve });
-  else loader.register('./hooks.js', import.meta.url);
+  else loader.register('./hooks.cjs', import.meta.url);
 }
