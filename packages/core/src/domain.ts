@@ -79,7 +79,7 @@ export function domainOfValues(values: readonly Value[], type: ScalarType): Doma
     const rounded = type === 'integer' ? !Number.isSafeInteger(x) : type === 'timestamp' && !Number.isInteger(x);
     return rounded ? [nextDown(x), nextUp(x)] : [x, x];
   });
-  const gap = around.reduce((least, [x]) => (x === 0 ? least : Math.min(least, Math.abs(x))), Number.MAX_VALUE);
+  const gap = around.reduce((least, [low, high]) => Math.min(least, Math.max(low, -high) || least), Number.MAX_VALUE);
   return ordered(compact(around), nullable, gap);
 }
 

@@ -1,3 +1,5 @@
+import { nextDown, nextUp } from '@hushql/intervals';
+
 export const SCALAR_TYPES = ['integer', 'float', 'decimal', 'text', 'boolean', 'date', 'timestamp'] as const;
 
 /**
@@ -28,8 +30,14 @@ export function toOrdinal(value: number | string, type: ScalarType): number {
   const [day, time = '00:00:00'] = String(value).split(/[ T]/);
   const days = Date.parse(`${day}T00:00:00Z`) / (1000 * SECONDS_PER_DAY);
   if (type === 'date') return days;
-  const [hours = 0, minutes = 0, seconds = 0] = time.split(':').map(Number);
-  return days * SECONDS_PER_DAY + hours * 3600 + minutes * 60 + seconds;
+  const [clock = '', fraction = ''] = time.split('.');
+  const [hours = 0, minutes = 0, seconds = 0] = clock.split(':').map(Number);
+  const whole = days * SECONDS_PER_DAY + hours * 3600 + minutes * 60 + seconds;
+  const micros = Number(fraction.slice(0, 6).padEnd(6, '0'));
+  if (micros === 0) return whole;
+  const nearest = Math.abs(whole) < 2 ** 32 ? (whole * 1e6 + micros) / 1e6 : whole + micros / 1e6;
+  // Ranges take a whole ordinal to be exact, and far from 1970 a double would round 59.999999 up to one.
+  return Math.min(Math.max(nearest, nextUp(whole)), nextDown(whole + 1));
 }
 
 /** The inverse of `toOrdinal`. */

@@ -4,8 +4,8 @@ import type { Domain } from '../domain.ts';
 import type { Expr } from '../expr.ts';
 import { alike, takes } from '../functions/entry.ts';
 import { extent, numeric } from '../ranges/numbers.ts';
+import { clampedTo, comoment } from './comoment.ts';
 import { aggregate } from './entry.ts';
-import { clampedTo, comoment } from './moments-of.ts';
 
 const signatures = [takes(['integer'], 'decimal'), ...alike(['decimal', 'float'], 1)];
 const pairs = alike(['float'], 2);

@@ -6,9 +6,9 @@ import type { Expr } from '../expr.ts';
 import { alike, constant, NUMBERS, takes } from '../functions/entry.ts';
 import { extent, numeric, type Traits } from '../ranges/numbers.ts';
 import type { ScalarType } from '../types.ts';
+import { clampedTo } from './comoment.ts';
 import { aggregate } from './entry.ts';
 import { fixedPointSum, LIMB_BITS, MAX_TOP, MIN_TOP, plainSum, topOf } from './fixed-point.ts';
-import { clampedTo } from './moments-of.ts';
 
 /** A total keeps the sign of its terms. The factor 2 covers rounding. */
 function totals(type: ScalarType, terms: Domain, largest: number, maxRows: number, traits: Traits): Domain {

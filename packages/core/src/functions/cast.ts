@@ -57,7 +57,7 @@ function range(domains: Args<Domain>, call: Shape): Domain {
   if (to === 'date')
     return numeric(
       to,
-      rising(intervalsOf(a), (s) => Math.floor(s / SECONDS_PER_DAY)),
+      rising(intervalsOf(a), (s) => Math.floor(Math.floor(s) / SECONDS_PER_DAY)),
       { nullable },
     );
   if (to === 'timestamp')

@@ -95,7 +95,7 @@ export const date_trunc: FunctionDef = defined({
   range([, moments], { args: [field], type }) {
     const { index, start } = lookUp(PERIODS, field);
     const unit = type === 'date' ? SECONDS_PER_DAY : 1;
-    const indexOf = (ordinal: number) => (Number.isFinite(ordinal) ? index(ordinal * unit) : ordinal);
+    const indexOf = (ordinal: number) => (Number.isFinite(ordinal) ? index(Math.floor(ordinal) * unit) : ordinal);
     const startOf = (i: number) => (Number.isFinite(i) ? start(i) / unit : i);
     const spans = intervalsOf(moments).map(([first, last]): Interval => [indexOf(first), indexOf(last)]);
     const few = spans.reduce((count, [first, last]) => count + last - first + 1, 0) <= MAX_POINTS;
