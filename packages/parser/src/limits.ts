@@ -6,6 +6,9 @@ export const MAX_SQL_BYTES = 256 * 1024;
 /** Of brackets, CASE and operators such as NOT. */
 export const MAX_NESTING = 64;
 
+/** Of the syntax tree, which has several levels for each bracket, as in `(a OR b < c + d * (…))`. */
+export const MAX_TREE_DEPTH = 6 * MAX_NESTING;
+
 /** A list of constants after IN or VALUES counts as one. */
 export const MAX_TOKENS = 30_000;
 

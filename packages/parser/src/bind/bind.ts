@@ -31,7 +31,7 @@ export function bind(sql: string, catalog: Catalog, options: BindOptions = {}): 
     graph: new Graph(),
     written: new WeakMap(),
   };
-  const outside = { context, ctes: undefined, scope: undefined };
+  const outside = { context, ctes: undefined, scope: undefined, depth: 0 };
   const { relation, names } = within(sql, () => at(syntax.span, () => bindTable(syntax, outside, 'analyst')));
   return { relation, names };
 }

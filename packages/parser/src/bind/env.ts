@@ -21,6 +21,8 @@ export interface Outside {
   readonly context: Context;
   readonly ctes: Ctes | undefined;
   readonly scope: Scope | undefined;
+  /** How many expressions enclose it. */
+  readonly depth: number;
 }
 
 /** Innermost first. */

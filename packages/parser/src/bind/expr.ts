@@ -1,5 +1,6 @@
 import { type Expr, fn, type Span, x } from '@hushql/core';
 import { at, refuse, unsupported } from '../errors.ts';
+import { MAX_TREE_DEPTH, tooDeep } from '../limits.ts';
 import type { Block, Subquery } from '../plan/block.ts';
 import type * as S from '../syntax/tree.ts';
 import { bindCall } from './calls.ts';
@@ -31,13 +32,13 @@ export function bindCondition(expr: S.Expr, env: Env): Expr {
 }
 
 export function bindOperand(expr: S.Expr, env: Env, alias?: string): Operand {
-  return at(expr.span, () => bindNode(expr, env, alias));
+  if (expr.kind === 'literal') return bindLiteral(expr);
+  if (env.depth > MAX_TREE_DEPTH) tooDeep(expr.span);
+  return at(expr.span, () => bindNode(expr, { ...env, depth: env.depth + 1 }, alias));
 }
 
-function bindNode(expr: S.Expr, env: Env, alias: string | undefined): Operand {
+function bindNode(expr: Exclude<S.Expr, S.Literal>, env: Env, alias: string | undefined): Operand {
   switch (expr.kind) {
-    case 'literal':
-      return bindLiteral(expr);
     case 'column': {
       const { name, value } = resolveColumn(env.scope, expr.path);
       const reference = { ...value };

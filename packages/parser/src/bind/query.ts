@@ -34,7 +34,9 @@ function sealed(outside: Outside): Outside {
 
 /** A query as one SELECT. Any other body is read by a `SELECT *`, which takes the ORDER BY and LIMIT. */
 export function bindBlock(query: S.Query, around: Outside, space: Space): Block {
-  const outside = withCtes(query.ctes, around);
+  // An expression's Env passes for an Outside, but its aggregates and windows are not the subquery's.
+  const { context, ctes, scope, depth } = around;
+  const outside = withCtes(query.ctes, { context, ctes, scope, depth });
   const { body } = query;
   const outer = new Set<string>();
   if (body.kind === 'select')

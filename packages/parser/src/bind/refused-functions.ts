@@ -50,7 +50,6 @@ const REFUSED: readonly (readonly [names: string, code: string, why: string, hin
     'is not supported',
     'write extract(year FROM day), and likewise for other parts',
   ],
-  ['ifnull nvl', 'unsupported-function', 'is not supported', 'write coalesce(a, b)'],
   ['if iif', 'unsupported-function', 'is not supported', 'write CASE WHEN condition THEN a ELSE b END'],
   ['mode', 'unsupported-function', 'is not supported', 'write GROUP BY value ORDER BY count(*) DESC LIMIT 1'],
 ];

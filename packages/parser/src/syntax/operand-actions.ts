@@ -61,12 +61,25 @@ export const operandActions: Actions = {
     const one: S.Expr = { kind: 'literal', type: 'number', text: '1', span };
     return call(name, [operand, start ?? one, ...(length ? [length] : [])], span);
   },
-  special_trim(span, trim: Token, _open: _, side: Maybe<Token>, first: Maybe<S.Expr>, from: _, rest: S.Expr[] = []) {
-    if (from ? rest.length === 0 : !first || rest.length > 0) {
+  special_trim(
+    span,
+    trim: Token,
+    _open: _,
+    side: Maybe<Token>,
+    first: Maybe<S.Expr>,
+    from: Maybe<Token>,
+    rest: S.Expr[] = [],
+  ) {
+    if (Boolean(from) !== rest.length > 0 || (!first && from?.symbol !== 'from')) {
       refuse('syntax-error', 'TRIM is malformed', "write trim(s), or trim(LEADING 'x' FROM s)", span);
     }
     const name = side?.symbol === 'leading' ? 'ltrim' : side?.symbol === 'trailing' ? 'rtrim' : 'btrim';
-    return call({ text: name, span: trim.span }, first ? [...rest, first] : rest, span);
+    const given = first ? [first] : [];
+    return call(
+      { text: name, span: trim.span },
+      from?.symbol === ',' ? [...given, ...rest] : [...rest, ...given],
+      span,
+    );
   },
   special_position(span, name: Token, _open: _, needle: S.Expr, _in: _, haystack: Maybe<S.Expr>) {
     if (haystack) return call(name, [needle, haystack], span);
