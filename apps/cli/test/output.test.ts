@@ -4,7 +4,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { formatCsv } from '../src/output/csv.ts';
 import { formatError } from '../src/output/error.ts';
 import { toJson } from '../src/output/json.ts';
-import { roundToMargin } from '../src/output/numbers.ts';
+import { alignPoints, roundToMargin } from '../src/output/numbers.ts';
 import { formatTable } from '../src/output/table.ts';
 import { createStyle } from '../src/terminal/style.ts';
 import { createTerminal } from '../src/terminal/terminal.ts';
@@ -39,6 +39,10 @@ describe('margins', () => {
       seeded,
     );
   });
+});
+
+test('decimal points line up', () => {
+  expect(alignPoints(['1.25', '10', '0.5', null])).toEqual(['1.25', '10   ', '0.5 ', null]);
 });
 
 describe('CSV', () => {

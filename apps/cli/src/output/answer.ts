@@ -3,7 +3,7 @@ import type { Privacy, Provenance } from 'hushql';
 import type { Terminal } from '../terminal/terminal.ts';
 import { formatCsv } from './csv.ts';
 import { toJson } from './json.ts';
-import { roundToMargin, significant } from './numbers.ts';
+import { alignPoints, roundToMargin, significant } from './numbers.ts';
 import { describeSpending } from './spending.ts';
 import { formatTable, type TableColumn } from './table.ts';
 
@@ -51,7 +51,8 @@ function tableOf({ columns, rows }: Answer, folded: readonly number[]): TableCol
     if (folded.includes(i)) return [];
     const values = valuesAt(i);
     if (folded.includes(i + 1)) return { header, align: 'right', cells: withMargins(values, valuesAt(i + 1)) };
-    return { header, align: isNumber(type) ? 'right' : 'left', cells: values.map(showValue) };
+    const cells = values.map(showValue);
+    return isNumber(type) ? { header, align: 'right', cells: alignPoints(cells) } : { header, align: 'left', cells };
   });
 }
 
@@ -62,8 +63,12 @@ function withMargins(values: readonly Value[], margins: readonly Value[]): (stri
     if (typeof value === 'number' && typeof margin === 'number') return roundToMargin(value, margin, whole);
     return [showValue(value), value === null ? null : showValue(margin)] as const;
   });
-  const width = pairs.reduce((widest, [, margin]) => Math.max(widest, margin?.length ?? 0), 0);
-  return pairs.map(([value, margin]) => (margin === null ? value : `${value} ± ${margin.padStart(width)}`));
+  const shown = alignPoints(pairs.map(([, margin]) => margin));
+  const width = shown.reduce((widest, margin) => Math.max(widest, margin?.length ?? 0), 0);
+  return alignPoints(pairs.map(([value]) => value)).map((value, r) => {
+    const margin = shown[r];
+    return margin ? `${value} ± ${margin.padStart(width)}` : value;
+  });
 }
 
 function showValue(value: Value): string | null {

@@ -18,3 +18,10 @@ export function roundToMargin(value: number, margin: number, whole: boolean): re
   const show = (count: number) => (count * step + 0).toFixed(Math.max(0, -place));
   return [show(Math.round(value / step)), show(steps)];
 }
+
+/** Pads numbers on the right, so that their decimal points line up when they are aligned right. */
+export function alignPoints(numbers: readonly (string | null)[]): (string | null)[] {
+  const tailOf = (text: string | null) => /[.e].*/.exec(text ?? '')?.[0].length ?? 0;
+  const longest = numbers.reduce((most, text) => Math.max(most, tailOf(text)), 0);
+  return numbers.map((text) => text && text + ' '.repeat(longest - tailOf(text)));
+}
