@@ -97,13 +97,14 @@ function placeOf(name: string, names: readonly string[], source: string): number
 
 /**
  * Nothing is sniffed: a format or a type that depended on the rows would let one person's row change how everybody's
- * are read. Every cell is text, which the dialect's `read` converts or makes NULL.
+ * are read. Every cell is text, which the dialect's `read` converts or makes NULL. The parallel reader fails on some
+ * line breaks inside quotes.
  */
 function csvReader(pattern: string, width: number): string {
   const columns = Array.from({ length: width }, (_, i) => `c${i}: 'VARCHAR'`).join(', ');
   return `read_csv(${string(pattern)}, columns = {${columns}}, auto_detect = false, header = true,
     delim = ',', quote = '"', escape = '"', strict_mode = false, null_padding = true, ignore_errors = true,
-    hive_partitioning = false)`;
+    hive_partitioning = false, parallel = false)`;
 }
 
 function csvHeader(start: Buffer): string[] {

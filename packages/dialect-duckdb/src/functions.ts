@@ -11,6 +11,9 @@ export const functions: Readonly<Record<string, Spelling>> = {
   split_part: (text, delimiter, n) =>
     sql`CASE WHEN ${text} IS NOT NULL AND ${delimiter} IS NOT NULL AND ${n} IS NOT NULL THEN coalesce(string_split(${text}, ${delimiter})[${n}], '') END`,
 
+  // PostgreSQL leaves ß as it is.
+  upper: (text) =>
+    sql`CASE WHEN contains(${text}, 'ß') THEN list_aggregate([upper(part) FOR part IN string_split(${text}, 'ß')], 'string_agg', 'ß') ELSE upper(${text}) END`,
   length: call('length'),
   position: (needle, haystack) => sql`strpos(${haystack}, ${needle})`,
   substring: call('substr'),

@@ -25,10 +25,14 @@ export type Feature =
   | 'full-join'
   | 'full-join-without-equality'
   | 'right-join'
+  /** A join other than an inner one, with no equality between its sides. It gets one between constants. */
+  | 'join-without-equality'
   /** EXISTS among the outputs of a SELECT. */
   | 'mark-join'
   | 'intersect-all'
-  | 'except-all';
+  | 'except-all'
+  /** Two outputs with one name, or one named like a table alias. They get a suffix; `Script.columns` has the real names. */
+  | 'repeated-names';
 
 /** One CTE. */
 export interface Step {

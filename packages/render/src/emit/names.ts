@@ -1,5 +1,8 @@
 const MAX_LENGTH = 40;
 
+/** The aliases that tables get in a FROM clause. */
+export const ALIASES = ['t', 'l', 'r', 's'];
+
 /** Hands out short lower-case ASCII names, each once, so that no engine folds or truncates two into one. */
 export class Names {
   readonly #taken: Set<string>;
@@ -35,4 +38,17 @@ export class Names {
     this.#known.set(key, name);
     return name;
   }
+}
+
+/** The names that head the result. No engine takes an empty one, and some need them `distinct` and unlike an alias. */
+export function headings(names: readonly string[], distinct: boolean): string[] {
+  const given = names.map((name) => name || '?column?');
+  if (!distinct) return given;
+  const taken = new Set(ALIASES);
+  return given.map((name, i) => {
+    let heading = name.replace(new RegExp(`^(${ALIASES.join('|')})[.]`), '$1_');
+    while (taken.has(heading)) heading += `_${i + 1}`;
+    taken.add(heading);
+    return heading;
+  });
 }

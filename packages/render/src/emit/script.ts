@@ -4,6 +4,7 @@ import type { Sql, Step } from '../dialect.ts';
 import { isCut, isRenaming, located } from '../lower/graph.ts';
 import type { Script } from '../script.ts';
 import { joinSource } from './join.ts';
+import { headings } from './names.ts';
 import { NoiseWriter } from './noise.ts';
 import { select } from './select.ts';
 import type { Speller } from './speller.ts';
@@ -132,9 +133,9 @@ export function emit(root: MapNode, names: readonly string[], speller: Speller, 
         located(node, () => write(node)),
       );
   const last = located(root, () => mapped(root));
-  // No engine takes an empty name.
+  const heads = headings(names, dialect.lacks.includes('repeated-names'));
   const result = select(
-    { ...last, outputs: last.outputs.map((output, i) => ({ ...output, name: names[i] || '?column?' })) },
+    { ...last, outputs: last.outputs.map((output, i) => ({ ...output, name: heads[i] as string })) },
     '',
   );
   const statement =

@@ -1,7 +1,7 @@
 import { bug } from '@hushql/core';
 import { sql } from 'kysely';
 import type { Sql, Step } from '../dialect.ts';
-import { Names } from './names.ts';
+import { ALIASES, Names } from './names.ts';
 import { type Select, select } from './select.ts';
 import type { Lookup, Term } from './speller.ts';
 
@@ -27,7 +27,7 @@ const MAX_WEIGHT = 400;
 export class Steps {
   readonly list: Step[] = [];
   readonly #steps: Names;
-  readonly #columns = new Names();
+  readonly #columns = new Names(ALIASES);
 
   /** No CTE takes the name of one of `tables`. */
   constructor(tables: readonly string[]) {

@@ -15,7 +15,7 @@ import { column, type Fresh, keep, project, refTo, transform, windowed } from '.
 /** Builds the joins and set operations that an engine lacks from those that it has. */
 export function emulate(root: Relation, lacks: readonly Feature[], fresh: Fresh): Relation {
   if (lacks.length === 0) return root;
-  return transform(root, (node) => {
+  const built = transform(root, (node) => {
     if (node.kind === 'set' && node.all && node.operator !== 'union' && lacks.includes(`${node.operator}-all`)) {
       return numberedSet(node, fresh);
     }
@@ -26,6 +26,20 @@ export function emulate(root: Relation, lacks: readonly Feature[], fresh: Fresh)
     const lacking = lacks.includes('full-join') || (lacks.includes('full-join-without-equality') && !hasEquality(node));
     return lacking ? fullJoin(node) : node;
   });
+  if (!lacks.includes('join-without-equality')) return built;
+  return transform(built, (node) =>
+    node.kind === 'join' && node.type !== 'inner' && !hasEquality(node, ['eq', 'not_distinct'])
+      ? keyed(node, fresh)
+      : node,
+  );
+}
+
+function keyed(join: Join, fresh: Fresh): Join {
+  const [l, r] = [fresh('one'), fresh('one')];
+  const padded = (side: Relation, name: string) =>
+    project(side, [...keep(side.columns), { name, value: x.literal(1) }]);
+  const on = x.and(x.eq(x.column(l, 'integer'), x.column(r, 'integer')), join.on);
+  return { ...join, left: padded(join.left, l), right: padded(join.right, r), on };
 }
 
 function swapped(join: Join, type: Join['type']): Join {
@@ -77,15 +91,11 @@ function numberedSet(set: SetNode, fresh: Fresh): Relation {
   );
 }
 
-/**
- * Only plain columns count. An engine may fold anything else to a constant, and so may it a column that is one,
- * but not across an outer join.
- */
-function hasEquality({ on, left }: Join): boolean {
+/** Whether the condition equates something from one side with something from the other. */
+function hasEquality({ on, left }: Join, comparisons = ['eq']): boolean {
+  const sides = (expr: Expr) => new Set([...columnsIn([expr])].map((name) => findColumn(left, name) !== undefined));
   return conjuncts(on).some((part) => {
-    if (part.kind !== 'call' || part.fn.name !== 'eq' || part.args.some((arg) => arg.kind !== 'column')) return false;
-    return (
-      [...columnsIn(part.args)].filter((name) => findColumn(left, name)).length === 1 && columnsIn(part.args).size === 2
-    );
+    if (part.kind !== 'call' || !comparisons.includes(part.fn.name)) return false;
+    return part.args.every((arg) => sides(arg).size === 1) && sides(part).size === 2;
   });
 }

@@ -12,6 +12,7 @@ import {
   mapChildren,
   type Relation,
   type ScalarType,
+  type Scope,
   scopeOf,
   toOrdinal,
 } from '@hushql/core';
@@ -31,8 +32,14 @@ export function expandFunctions(root: Relation, target: Target): Relation {
       if (node.kind === 'table')
         return { node, enforced: node.columns.map((c) => ({ ...c, domain: anyValue(c.type) })) };
       const columns = inputs.map((input) => input.enforced);
-      const derived = new Map(deriveColumns(node, columns, false).map((column) => [column.name, column]));
-      const expanded = mapExprs(node, expander(exprsOf(node), columns.flat(), target));
+      const scope = scopeOf(columns.flat(), { narrowing: false });
+      const expanded = mapExprs(node, expander(exprsOf(node), scope, target));
+      // For a Map, the scope already remembers most of what `deriveColumns` would work out.
+      const ranges =
+        node.kind === 'map'
+          ? node.outputs.map(({ name, value }) => ({ name, type: value.type, domain: domainOf(value, scope) }))
+          : deriveColumns(node, columns, false);
+      const derived = new Map(ranges.map((column) => [column.name, column]));
       return {
         node: over(
           expanded,
@@ -44,8 +51,7 @@ export function expandFunctions(root: Relation, target: Target): Relation {
   ).node;
 }
 
-function expander(roots: readonly Expr[], columns: readonly Column[], target: Target): (root: Expr) => Expr {
-  const scope = scopeOf(columns, { narrowing: false });
+function expander(roots: readonly Expr[], scope: Scope, target: Target): (root: Expr) => Expr {
   const done = new Map<Expr, Expr>();
   const result = (expr: Expr) => done.get(expr) as Expr;
 

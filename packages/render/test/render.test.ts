@@ -1,0 +1,163 @@
+import { agg, aggregates, anyValue, fn, ref, rel, x } from '@hushql/core';
+import { describe, expect, it } from 'vitest';
+import { decodeRows, loadEngine, render, sql } from '../src/index.ts';
+
+const toy = {
+  name: 'toy',
+  read: (column) => column,
+  noise: { kind: 'generated', uniform: sql`random()`, cryptographic: true },
+};
+const people = rel.table(
+  'people',
+  ['age', 'city', 'unread'].map((name) => ({ name, type: 'integer', domain: anyValue('integer') })),
+);
+const age = ref(people, 'age');
+const text = (relation, changes = {}, names = relation.columns.map((c) => c.name)) =>
+  render({ relation, names }, { ...toy, ...changes }).statements.join(';\n');
+
+describe('render', () => {
+  it('lays out one statement, with only what is read', () => {
+    const adults = rel.filter(
+      rel.rename(people, (name) => `$${name}`),
+      x.ge(x.column('$age', 'integer'), 18),
+      { label: 'adults' },
+    );
+    const counts = rel.reduce(
+      adults,
+      ['$city'],
+      { n: agg.count(), unused: agg.max(ref(adults, '$unread')) },
+      { label: 'Per city' },
+    );
+    expect(text(rel.map(counts, { City: ref(counts, '$city'), n: ref(counts, 'n') }))).toMatchInlineSnapshot(`
+      "WITH "read_people" AS (
+        SELECT
+          t."age" AS "age",
+          t."city" AS "city"
+        FROM "people" AS t
+      ),
+      "adults" AS (
+        SELECT t."city" AS "city_2"
+        FROM "read_people" AS t
+        WHERE (t."age" >= 18)
+      ),
+      "per_city" AS (
+        SELECT
+          t."city_2" AS "city_2",
+          count(*) AS "n"
+        FROM "adults" AS t
+        GROUP BY t."city_2"
+      )
+      SELECT
+        t."city_2" AS "City",
+        t."n" AS "n"
+      FROM "per_city" AS t
+      ORDER BY t."city_2" NULLS LAST, t."n" NULLS LAST"
+    `);
+  });
+
+  it('evaluates a shared step once, and reads a shared table again', () => {
+    const twice = (side) =>
+      text(
+        rel.set(
+          'union',
+          true,
+          side,
+          rel.rename(side, (name) => `${name}2`),
+        ),
+      );
+    expect(twice(people)).toContain('"read_people" AS NOT MATERIALIZED');
+    expect(twice(rel.reduce(people, ['age'], {}))).toContain('"grouped" AS MATERIALIZED');
+  });
+
+  it("materialises an engine's own random numbers", () => {
+    const script = render({ relation: rel.noise(rel.values([], [[]]), 0, [], ['u']), names: ['u'] }, toy, {
+      secret: 'bound',
+    });
+    expect(script.statements[0]).toContain('"noise" AS MATERIALIZED');
+    expect(script.secret).toBe('drawn');
+  });
+
+  it('drops a clamp only where another already holds the value', () => {
+    const clamped = (low) => text(rel.map(people, { a: x.clamp(x.clamp(age, 0, 100), low, 200) }));
+    expect(clamped(0)).not.toContain('200');
+    expect(clamped(1)).toContain('200');
+  });
+
+  it('shares equal aggregates', () => {
+    const both = rel.reduce(people, [], { n: agg.count(age), mean: agg.call(aggregates.avg, [age]) });
+    expect(text(both).match(/count\(/g)).toHaveLength(1);
+  });
+
+  it("takes a dialect's spelling over a definition, and refuses by name what it cannot spell", () => {
+    const signed = rel.map(
+      people,
+      { s: x.sign(age), h: x.call(fn.md5, [x.cast(age, 'text')]) },
+      { span: { start: 1, end: 4 } },
+    );
+    expect(text(signed, { functions: { sign: (a) => sql`signum(${a})` } })).toContain('signum(');
+    expect(() => text(signed, { functions: { md5: null } })).toThrow(
+      expect.objectContaining({
+        code: 'unsupported-on-engine',
+        message: expect.stringContaining('md5'),
+        span: { start: 1, end: 4 },
+      }),
+    );
+  });
+
+  it('gives distinct headings to an engine that needs them', () => {
+    const written = text(people, { lacks: ['repeated-names'] }, ['n', 'n', 't']);
+    expect(written).toMatch(/AS "n",\n.* AS "n_2",\n.* AS "t_3"\n/);
+  });
+
+  it.each(['a\0', '\ud800'])('refuses the text %j, which would not reach the engine whole', (value) => {
+    expect(() => text(rel.map(people, { s: x.literal(value) }))).toThrow(
+      expect.objectContaining({ code: 'invalid-text' }),
+    );
+  });
+
+  it('grows linearly with nested guards, and keeps expressions shallow', () => {
+    const nested = (depth) => {
+      const sum = Array.from({ length: depth }).reduce((e) => x.add(e, ref(people, 'city')), age);
+      return text(rel.map(people, { sum }), { maxDepth: 6 });
+    };
+    expect(nested(400).length).toBeLessThan(12 * nested(40).length);
+    const negated = Array.from({ length: 100 }).reduce((e) => x.coalesce(x.isNull(e), false), x.isNull(age));
+    expect(text(rel.map(people, { negated }), { maxDepth: 6 })).not.toMatch(/(coalesce\(\(){5}/);
+  });
+
+  it('takes a graph of 10,000 nodes', () => {
+    let step = rel.map(people, { age });
+    for (let i = 0; i < 5000; i++) step = rel.reduce(rel.filter(step, x.isNotNull(age)), ['age'], {});
+    expect(text(step).match(/GROUP BY/g)).toHaveLength(5000);
+  });
+});
+
+it('decodes cells by the type of their column', () => {
+  const decoded = (type, ...cells) =>
+    decodeRows(
+      cells.map((cell) => [cell]),
+      [{ name: 'c', type }],
+    ).flat();
+  expect(decoded('integer', 7n, '7', 2n ** 53n + 1n, '-9007199254740993', null)).toEqual([
+    7,
+    7,
+    '9007199254740993',
+    '-9007199254740993',
+    null,
+  ]);
+  expect(decoded('float', '1.5', -0, 'NaN')).toEqual([1.5, 0, null]);
+  expect(decoded('boolean', 1n, 0, 't', false)).toEqual([true, false, true, false]);
+  expect(decoded('date', new Date(0), '0001-01-01')).toEqual(['1970-01-01', '0001-01-01']);
+  expect(decoded('timestamp', '2024-01-02T03:04:50.000000', '2024-01-02 03:04:05.120')).toEqual([
+    '2024-01-02 03:04:50',
+    '2024-01-02 03:04:05.12',
+  ]);
+});
+
+it("says how to install an engine's package", async () => {
+  const name = 'no-such-engine';
+  await expect(loadEngine(name, () => import(name))).rejects.toMatchObject({
+    code: 'driver-missing',
+    hint: expect.stringContaining(`npm install ${name}`),
+  });
+});
