@@ -49,7 +49,5 @@ function callFor(operator: string, left: Expr, right: Expr): Expr {
     '~~*': fn.ilike,
   }[operator];
   if (!def) throw bug(`there is no operator ${operator}`);
-  // `||` turns one side into text if the other is text already.
-  const asText = operator === '||' && (left.type === 'text' || right.type === 'text');
-  return x.call(def, asText ? [x.cast(left, 'text'), x.cast(right, 'text')] : [left, right]);
+  return x.call(def, [left, right]);
 }
