@@ -1,3 +1,5 @@
+export type { Balance, Cost, Filter, Limit, Totals } from './filter.ts';
+export { balance, bestOrder, exceeded, NOTHING_SPENT, spend } from './filter.ts';
 export { fits } from './fits.ts';
 export { gaussianDelta, gaussianMu } from './gaussian.ts';
 export type { Mechanism } from './mechanism.ts';
