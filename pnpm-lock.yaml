@@ -112,6 +112,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@hushql/dialect-duckdb':
+        specifier: workspace:*
+        version: link:../../packages/dialect-duckdb
 
   packages/accountant: {}
 

@@ -1,0 +1,13 @@
+export { type Budget, type BudgetTerms, checkBudget } from './budgets.ts';
+export type { Charge, HistoryOptions, PastCharge } from './charges.ts';
+export { type Ledger, openLedger } from './ledger.ts';
+export type { Privacy } from './privacy.ts';
+export type { Attempt, Earlier } from './replies.ts';
+export type { LedgerOptions } from './store/store.ts';
+export { OVERALL } from './text.ts';
+export { policyDigest } from './tickets/digest.ts';
+export { type PublicKey, readPublicKeys, readSigningKey, type SigningKey, writeKeyPair } from './tickets/keys.ts';
+export { signTicket, type TicketRequest } from './tickets/sign.ts';
+export type { Ticket } from './tickets/ticket.ts';
+export { type Expectations, verifyTicket } from './tickets/verify.ts';
+export type { TokenRecord } from './tokens.ts';
