@@ -1,0 +1,22 @@
+import type { ErrorDetails } from '@hushql/core';
+import type { Policy } from '@hushql/policy';
+import type { Explanation, PrivacyOptions, Rewritten } from 'hushql';
+
+export interface Setup {
+  readonly policy: Policy;
+  readonly data: unknown;
+}
+
+export interface Results {
+  readonly explain: Explanation;
+  readonly rewrite: Omit<Rewritten, 'statements'>;
+}
+
+export interface Job<Kind extends keyof Results = keyof Results> {
+  readonly kind: Kind;
+  readonly sql: string;
+  readonly options: PrivacyOptions;
+}
+
+/** A worker first sends its dialect's name, and then one outcome for each job. */
+export type Outcome = { readonly value: unknown } | { readonly error: ErrorDetails };
