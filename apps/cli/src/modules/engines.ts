@@ -23,6 +23,16 @@ const BUILT_IN: Readonly<Record<string, BuiltIn>> = {
     dialect: () => import('@hushql/dialect-postgres'),
     driver: () => import('@hushql/dialect-postgres/driver'),
   },
+  spark: {
+    schemes: ['spark', 'hive2', 'jdbc'],
+    dialect: () => import('@hushql/dialect-spark'),
+    driver: () => import('@hushql/dialect-spark/driver'),
+  },
+  clickhouse: {
+    schemes: ['clickhouse', 'clickhouses', 'http', 'https'],
+    dialect: () => import('@hushql/dialect-clickhouse'),
+    driver: () => import('@hushql/dialect-clickhouse/driver'),
+  },
 };
 
 export const DIALECT_NAMES = Object.keys(BUILT_IN);
