@@ -2,3 +2,5 @@ packages:
   - apps/*
   - packages/*
   - tooling/*
+ignoredBuiltDependencies:
+  - esbuild

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 // Tests import the packages' sources, so that they need no build.
-const conditions = ['hushql-source', 'node', 'import'];
+const conditions = ['hushql-source', 'node'];
 
 export default defineConfig({
   resolve: { conditions },
