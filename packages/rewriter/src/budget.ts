@@ -11,6 +11,8 @@ export interface Demand {
   readonly purpose: string;
   /** Its share is its weight over all weights. One sum weighs 1. */
   readonly weight: number;
+  /** How many sums share it evenly. Laplace noise grows with their number, and Gaussian noise with its root. 1 by default. */
+  readonly parts?: number;
   /** The expected ratio of a unit's ℓ1 norm to its ℓ2 norm, which favours Gaussian noise. 1 by default. */
   readonly spread?: number;
 }

@@ -72,6 +72,6 @@ export interface RuleContext {
   readonly policy: Policy;
   readonly settings: Settings;
   plan(relation: Relation, property: Property): Plan | undefined;
-  /** The node's rows are only filtered and shown: nothing counts, ranks, joins or cuts them. */
+  /** The node's rows are only filtered, extended and shown: nothing counts, ranks, matches or cuts them. */
   isOnlyShown(node: Relation): boolean;
 }

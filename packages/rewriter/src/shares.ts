@@ -64,8 +64,8 @@ function shares(demands: readonly Demand[], { epsilon, delta }: Settings, family
 /** The logarithm of the mechanisms' weighted geometric mean error. */
 function predictedError(all: ReadonlyMap<Demand, Share>): number {
   let sum = 0;
-  for (const [{ kind, spread = 1 }, { family, fraction, scale }] of all) {
-    const widened = family === 'laplace' && kind !== 'selection' ? spread : 1;
+  for (const [{ kind, parts = 1, spread = 1 }, { family, fraction, scale }] of all) {
+    const widened = kind === 'selection' ? 1 : family === 'laplace' ? parts * spread : Math.sqrt(parts);
     // A threshold sits far out in the noise's tail: about 14 b, against 5 σ.
     const typical = kind === 'noise' ? deviationOf(family, scale) : scale;
     const tail = kind === 'threshold' && family === 'laplace' ? 2.8 : 1;

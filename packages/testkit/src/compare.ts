@@ -28,13 +28,17 @@ export async function compareWithPlain(
   return { answer, rules, ...unpaired(plain, answer.rows, options.tolerance ?? 1e-3) };
 }
 
+/** The rows of each list that pair with none of the other. Numbers below `floor` are compared as if that large. */
 export function unpaired(
   expected: readonly Value[][],
   actual: readonly Value[][],
   tolerance: number,
+  floor = 1,
 ): Pick<Comparison, 'missing' | 'extra'> {
   const agree = (a: Value, b: Value | undefined) =>
-    typeof a === 'number' && typeof b === 'number' ? Math.abs(a - b) <= tolerance * Math.max(1, Math.abs(a)) : a === b;
+    typeof a === 'number' && typeof b === 'number'
+      ? Math.abs(a - b) <= tolerance * Math.max(floor, Math.abs(a))
+      : a === b;
   const extra = [...actual];
   const missing = expected.filter((row) => {
     const at = extra.findIndex((other) => row.every((value, i) => agree(value, other[i])));

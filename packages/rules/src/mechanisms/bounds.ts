@@ -56,7 +56,8 @@ export function searchWeight({ kind }: Search): number {
 
 /** The demand for looking for some bounds at once, if any has to be looked for. `among` counts the release's sums. */
 export function searchDemand(purpose: string, bounds: readonly Bound[], among: number): Demand | undefined {
-  const weight = bounds.filter(isSearch).reduce((sum, search) => sum + searchWeight(search), 0);
+  const searches = bounds.filter(isSearch);
+  const weight = searches.reduce((sum, search) => sum + searchWeight(search), 0);
   const boost = Math.min(Math.sqrt(among), TUNING.maxFindWeight / TUNING.findWeight);
-  return weight > 0 ? { kind: 'noise', purpose, weight: weight * boost } : undefined;
+  return weight > 0 ? { kind: 'noise', purpose, weight: weight * boost, parts: searches.length } : undefined;
 }

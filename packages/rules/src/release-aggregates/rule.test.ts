@@ -24,6 +24,12 @@ test.each(['laplace', 'gaussian'])('finds a range that is not declared, with %s 
   ),
 );
 
+test.each(['income > 0', 'income > 0 AND income < 70000', '-income < 0'])(
+  'is not upset by the strict bounds of %s',
+  (condition) =>
+    fires(`SELECT count(*), sum(income), avg(-income), stddev(income), max(income) FROM users WHERE ${condition}`),
+);
+
 test('answers quantiles of dates', () => fires('SELECT min(day), max(day) FROM orders'));
 
 test('gives every public group, and NULL too, without δ', async () => {

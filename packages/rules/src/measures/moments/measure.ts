@@ -39,6 +39,7 @@ function measurement(calls: readonly Named<AggregateCall>[], grouping: Grouping)
     kind: 'noise',
     purpose: describeCalls(calls),
     weight: vectors.length,
+    parts: vectors.length,
     spread: spreadOf(grouping),
   };
 

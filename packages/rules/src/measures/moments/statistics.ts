@@ -60,7 +60,7 @@ export function statisticsOf(call: AggregateCall, input: Relation): Statistic[] 
   const scope = rows ? narrow(scopeOf(input.columns), rows) : scopeOf(input.columns);
   const factors = call.args.map((arg): Factor => {
     const value = rows && (call.filter || call.args.length > 1) ? x.when(rows, arg) : arg;
-    const [low, high] = boundsOf(domainOf(arg, scope)) ?? [0, 0];
+    const [low, high] = tidied(boundsOf(domainOf(arg, scope)) ?? [0, 0]);
     return { key: exprKey(value), value, low, high };
   });
   return (NEEDS[call.fn.name] ?? []).map((positions) => ({
@@ -73,4 +73,14 @@ export function statisticsOf(call: AggregateCall, input: Relation): Statistic[] 
 export function covers(whole: Statistic, part: Statistic): boolean {
   if ((whole.rows && exprKey(whole.rows)) !== (part.rows && exprKey(part.rows))) return false;
   return part.factors.every((factor, i) => whole.factors[i]?.key === factor.key);
+}
+
+/** Drops the last digits of bounds. After `x > 0` the lower one is 5e-324, and any product with that underflows. */
+function tidied([low, high]: readonly [number, number]): [number, number] {
+  const negligible = Number.isFinite(high - low) ? (high - low) * 1e-12 : 1e-100;
+  const tidy = (bound: number) => {
+    const short = Number(bound.toPrecision(12));
+    return Math.abs(bound) < negligible ? 0 : Math.abs(short - bound) <= negligible ? short : bound;
+  };
+  return [tidy(low), tidy(high)];
 }
