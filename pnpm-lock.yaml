@@ -369,6 +369,21 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/engines
 
+  packages/inspect:
+    dependencies:
+      '@hushql/core':
+        specifier: workspace:*
+        version: link:../core
+      '@hushql/dialect-duckdb':
+        specifier: workspace:*
+        version: link:../dialect-duckdb
+      '@hushql/policy':
+        specifier: workspace:*
+        version: link:../policy
+      '@hushql/render':
+        specifier: workspace:*
+        version: link:../render
+
   packages/intervals: {}
 
   packages/ledger:

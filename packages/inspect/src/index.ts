@@ -1,0 +1,1 @@
+export { scalarTypeOf } from './draft/types.ts';
