@@ -43,6 +43,8 @@ export interface Limits {
   readonly workers: number;
   readonly rewriteSeconds: number;
   readonly rewriteMegabytes: number;
+  /** The most rows in an answer that the server gives itself, which it holds in memory. */
+  readonly answerRows: number;
   /** How long running requests get to finish at shutdown. */
   readonly shutdownSeconds: number;
 }
@@ -55,13 +57,15 @@ const DEFAULTS: Limits = {
   workers: 4,
   rewriteSeconds: 10,
   rewriteMegabytes: 512,
+  answerRows: 100_000,
   shutdownSeconds: 20,
 };
 
 export function limitsOf({ limits = {} }: ServerOptions): Limits {
-  const given = Object.entries(limits).filter((entry): entry is [string, number] => entry[1] !== undefined);
-  for (const [name, value] of given) {
-    if (!(value > 0)) throw new RangeError(`the limit ${name} must be above 0, not ${value}`);
+  const all = { ...DEFAULTS };
+  for (const name of Object.keys(all) as (keyof Limits)[]) {
+    all[name] = limits[name] ?? all[name];
+    if (!(all[name] > 0)) throw new RangeError(`the limit ${name} must be above 0, not ${all[name]}`);
   }
-  return { ...DEFAULTS, ...Object.fromEntries(given) };
+  return all;
 }

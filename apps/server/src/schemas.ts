@@ -1,4 +1,5 @@
 import { z } from '@hono/zod-openapi';
+import { problemSchema } from './replies.ts';
 
 /** Strict, so that a `policy`, `dialect` or `analyst` in a request is refused and not ignored. */
 export const querySchema = z
@@ -23,31 +24,6 @@ export const attemptHeaders = z.object({
     .optional()
     .describe('A retry with the same key gets the first reply, and is free'),
 });
-
-export const lossSchema = z.object({ epsilon: z.number(), delta: z.number() });
-
-/** What every reply about a query says of it. */
-export const reportSchema = z.object({
-  columns: z.array(z.string()).readonly(),
-  provenance: z.string().describe('private, public, synthetic or mixed'),
-  privacy: lossSchema
-    .extend({ mechanisms: z.array(z.object({ kind: z.string(), purpose: z.string() })).readonly() })
-    .meta({ id: 'Privacy' }),
-  notices: z.array(z.object({ code: z.string(), message: z.string() })).readonly(),
-});
-
-const problemSchema = z
-  .object({
-    type: z.string(),
-    title: z.string(),
-    status: z.int(),
-    code: z.string().describe('Stable, unlike `detail`'),
-    detail: z.string(),
-    hint: z.string(),
-    span: z.object({ line: z.int(), column: z.int() }).optional(),
-    request: z.string().describe("The request's id in the server's log"),
-  })
-  .meta({ id: 'Problem' });
 
 const PROBLEMS = {
   400: 'The request is malformed',

@@ -1,5 +1,5 @@
 export { type Budget, type BudgetTerms, checkBudget } from './budgets.ts';
-export type { Charge, HistoryOptions, PastCharge } from './charges.ts';
+export { type Charge, type HistoryOptions, type PastCharge, showAmount } from './charges.ts';
 export { type Ledger, openLedger } from './ledger.ts';
 export type { Privacy } from './privacy.ts';
 export type { Attempt, Earlier } from './replies.ts';

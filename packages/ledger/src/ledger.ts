@@ -18,8 +18,11 @@ export interface Ledger {
   /** Throws unless every budget's totals are those of its history. */
   verify(): Promise<void>;
 
-  /** Charges the analyst's budget and the overall one, or throws and charges neither. There are no refunds. */
-  charge(charge: Charge): Promise<void>;
+  /**
+   * Charges the analyst's budget and the overall one, or throws and charges neither. There are no refunds.
+   * Gives the budgets that it charged, as they now stand.
+   */
+  charge(charge: Charge): Promise<Budget[]>;
   /** Charges and stores the reply in one step, unless the attempt was made before: then it gives that one. */
   chargeOnce(charge: Charge, attempt: Attempt, reply: string | null): Promise<Earlier | undefined>;
   recall(attempt: Attempt): Promise<Earlier | undefined>;

@@ -1,15 +1,20 @@
 import type { ErrorDetails } from '@hushql/core';
 import type { Policy } from '@hushql/policy';
-import type { Explanation, PrivacyOptions, Rewritten } from 'hushql';
+import type { Explanation, PrivacyOptions, Provenance, Rewritten } from 'hushql';
 
 export interface Setup {
   readonly policy: Policy;
   readonly data: unknown;
 }
 
+/** Only another target than the worker's gives unprotected rows. */
+interface Protected {
+  readonly provenance: Exclude<Provenance, 'unprotected'>;
+}
+
 export interface Results {
-  readonly explain: Explanation;
-  readonly rewrite: Omit<Rewritten, 'statements'>;
+  readonly explain: Explanation & Protected;
+  readonly rewrite: Omit<Rewritten, 'statements'> & Protected;
 }
 
 export interface Job<Kind extends keyof Results = keyof Results> {

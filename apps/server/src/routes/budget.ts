@@ -1,6 +1,7 @@
 import { z } from '@hono/zod-openapi';
 import { OVERALL } from '@hushql/ledger';
-import { json, lossSchema, problems, security } from '../schemas.ts';
+import { lossSchema } from '../replies.ts';
+import { json, problems, security } from '../schemas.ts';
 import type { App, Service } from '../service.ts';
 
 const budgetSchema = lossSchema

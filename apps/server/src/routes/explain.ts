@@ -1,5 +1,6 @@
 import { z } from '@hono/zod-openapi';
-import { json, problems, queryBody, reportSchema, security } from '../schemas.ts';
+import { reportSchema } from '../replies.ts';
+import { json, problems, queryBody, security } from '../schemas.ts';
 import type { App, Service } from '../service.ts';
 
 const nodeSchema = z.object({

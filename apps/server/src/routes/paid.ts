@@ -1,4 +1,4 @@
-import type { Attempt, Earlier } from '@hushql/ledger';
+import type { Attempt, Charge, Earlier, Ledger } from '@hushql/ledger';
 import type { Context } from 'hono';
 import { Rejection } from '../problem.ts';
 import type { Results } from '../rewriting/messages.ts';
@@ -9,6 +9,18 @@ import type { Env, Service } from '../service.ts';
 
 export function attemptOf(c: Context<Env>, key: string | undefined, query: Query): Attempt | undefined {
   return key === undefined ? undefined : { analyst: c.var.analyst, key, request: JSON.stringify([c.req.path, query]) };
+}
+
+/** Charges, unless a request with the same key did so meanwhile: then it gives that one. */
+export async function pay(
+  ledger: Ledger,
+  charge: Charge,
+  attempt: Attempt | undefined,
+  reply: string | null,
+): Promise<Earlier | undefined> {
+  if (attempt) return ledger.chargeOnce(charge, attempt, reply);
+  await ledger.charge(charge);
+  return undefined;
 }
 
 export function replay<Reply>(c: Context<Env>, { reply }: Earlier): Reply {

@@ -1,17 +1,15 @@
-import { z } from '@hono/zod-openapi';
+import type { z } from '@hono/zod-openapi';
 import { HushqlError, type Value } from '@hushql/core';
 import type { Script } from '@hushql/render';
 import type { Database } from '../options.ts';
 import { Rejection, TELL_OPERATOR } from '../problem.ts';
-import { attemptHeaders, json, problems, queryBody, reportSchema, security } from '../schemas.ts';
+import { answerReplySchema } from '../replies.ts';
+import { attemptHeaders, json, problems, queryBody, security } from '../schemas.ts';
 import type { App, Service } from '../service.ts';
 import { checkWanted } from '../turns.ts';
-import { attemptOf, replay, rewriteFor } from './paid.ts';
+import { attemptOf, pay, replay, rewriteFor } from './paid.ts';
 
-const replySchema = reportSchema.extend({
-  rows: z.array(z.array(z.union([z.string(), z.number(), z.boolean(), z.null()]))),
-});
-type Reply = z.infer<typeof replySchema>;
+type Reply = z.infer<typeof answerReplySchema>;
 
 export function addQueryRoute(app: App, service: Service, database: Database): void {
   const { ledger, databaseTurns, overdue, logFailure } = service;
@@ -23,7 +21,7 @@ export function addQueryRoute(app: App, service: Service, database: Database): v
       security,
       request: { headers: attemptHeaders, body: queryBody },
       responses: {
-        200: json(replySchema, 'As `hushql query --format json`'),
+        200: json(answerReplySchema, "As `hushql query --format json`, with the columns' types"),
         ...problems(400, 401, 403, 409, 413, 422, 429, 503),
       },
     },
@@ -34,22 +32,25 @@ export function addQueryRoute(app: App, service: Service, database: Database): v
       if (known) return c.json(replay<Reply>(c, known), 200);
 
       const { script, tables, columns, provenance, privacy, notices } = await rewriteFor(c, query, service);
+      // A free answer can be had again, and keeping each would let an analyst fill the ledger at no cost.
+      const kept = privacy.epsilon > 0 ? attempt : undefined;
       const reply = await databaseTurns(analyst, signal, async (): Promise<Reply> => {
         // Opened first, so that a database that is down costs no budget.
         const connection = await database.open(tables).catch(unopened);
         try {
           checkWanted(signal);
           const charge = { analyst, sql: query.sql, privacy };
-          const raced = await (attempt ? ledger.chargeOnce(charge, attempt, null) : ledger.charge(charge));
+          const raced = await pay(ledger, charge, kept, null);
           if (raced) return replay<Reply>(c, raced);
           c.set('outcome', { epsilon: privacy.epsilon, delta: privacy.delta });
 
           // A client that has a key can come back for the answer.
-          const cancel = attempt ? overdue : AbortSignal.any([overdue, signal]);
+          const cancel = kept ? overdue : AbortSignal.any([overdue, signal]);
           const rows = await connection.run(script, { signal: cancel }).catch(failed);
-          const answer = { columns, rows: withIsoTimestamps(rows, script), provenance, privacy, notices };
+          const types = script.columns.map(({ type }) => type);
+          const answer = { columns, types, rows: withIsoTimestamps(rows, script), provenance, privacy, notices };
           // The answer is paid for, so it goes out even if it cannot be kept for a retry.
-          if (attempt) await ledger.remember(attempt, JSON.stringify(answer)).catch((error) => logFailure?.(id, error));
+          if (kept) await ledger.remember(kept, JSON.stringify(answer)).catch((error) => logFailure?.(id, error));
           return answer;
         } finally {
           await connection.close().catch((error) => logFailure?.(id, error));

@@ -1,16 +1,12 @@
-import { z } from '@hono/zod-openapi';
+import type { z } from '@hono/zod-openapi';
 import { type SigningKey, signTicket } from '@hushql/ledger';
-import { attemptHeaders, json, problems, queryBody, reportSchema, security } from '../schemas.ts';
+import { ticketReplySchema } from '../replies.ts';
+import { attemptHeaders, json, problems, queryBody, security } from '../schemas.ts';
 import type { App, Service } from '../service.ts';
 import { checkWanted } from '../turns.ts';
-import { attemptOf, replay, rewriteFor } from './paid.ts';
+import { attemptOf, pay, replay, rewriteFor } from './paid.ts';
 
-const replySchema = reportSchema.extend({
-  ticket: z.string().describe("A compact JWS for the data's owner, who runs it once"),
-  id: z.string(),
-  expires: z.iso.datetime(),
-});
-type Reply = z.infer<typeof replySchema>;
+type Reply = z.infer<typeof ticketReplySchema>;
 
 export function addTicketsRoute(app: App, service: Service, key: SigningKey): void {
   const { ledger, limits, digest, rewriters } = service;
@@ -21,7 +17,10 @@ export function addTicketsRoute(app: App, service: Service, key: SigningKey): vo
       summary: 'Rewrite a query, charge it and sign it',
       security,
       request: { headers: attemptHeaders, body: queryBody },
-      responses: { 200: json(replySchema, 'The ticket, paid for'), ...problems(400, 401, 403, 413, 422, 429, 503) },
+      responses: {
+        200: json(ticketReplySchema, 'The ticket, paid for'),
+        ...problems(400, 401, 403, 413, 422, 429, 503),
+      },
     },
     async (c) => {
       const [query, { analyst }] = [c.req.valid('json'), c.var];
@@ -39,7 +38,7 @@ export function addTicketsRoute(app: App, service: Service, key: SigningKey): vo
 
       checkWanted(c.req.raw.signal);
       const charge = { analyst, sql, privacy, ticket: ticket.jti };
-      const raced = await (attempt ? ledger.chargeOnce(charge, attempt, JSON.stringify(reply)) : ledger.charge(charge));
+      const raced = await pay(ledger, charge, attempt, JSON.stringify(reply));
       if (raced) return c.json(replay<Reply>(c, raced), 200);
       c.set('outcome', { ticket: ticket.jti, epsilon: privacy.epsilon, delta: privacy.delta });
       return c.json(reply, 200);
