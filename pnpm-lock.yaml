@@ -56,12 +56,18 @@ importers:
       '@hushql/dialect-spark':
         specifier: workspace:*
         version: link:../../packages/dialect-spark
+      '@hushql/ledger':
+        specifier: workspace:*
+        version: link:../../packages/ledger
       '@hushql/render':
         specifier: workspace:*
         version: link:../../packages/render
       '@hushql/rewriter':
         specifier: workspace:*
         version: link:../../packages/rewriter
+      '@hushql/server':
+        specifier: workspace:*
+        version: link:../server
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
@@ -75,6 +81,9 @@ importers:
         specifier: ^8.3.0
         version: 8.3.0
     devDependencies:
+      '@hushql/engines':
+        specifier: workspace:*
+        version: link:../../tooling/engines
       '@hushql/example':
         specifier: workspace:*
         version: link:../../tooling/example
@@ -91,6 +100,9 @@ importers:
       hive-driver:
         specifier: ^1.0.0
         version: 1.0.0
+      libsql:
+        specifier: ~0.5.29
+        version: 0.5.29
       pg:
         specifier: ^8.23.1
         version: 8.23.1

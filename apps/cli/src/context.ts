@@ -8,13 +8,16 @@ export interface Host {
   readonly stdout: Stream;
   readonly stderr: Stream;
   readonly env: Readonly<Record<string, string | undefined>>;
-  /** Calls the listener on the next Ctrl-C, in place of ending the process. Gives a function that undoes this. */
-  onInterrupt(listener: () => void): () => void;
+  /** Calls the listener on the next Ctrl-C, or these signals, in place of ending the process. Gives what undoes this. */
+  onInterrupt(listener: () => void, signals?: readonly NodeJS.Signals[]): () => void;
   /** Calls the listener with an error that nothing caught, and ends the process with the code that it gives. */
   onCrash(listener: (error: unknown) => Promise<number>): void;
   /** Imports a module that the user named. */
   importModule(url: string): Promise<Readonly<Record<string, unknown>>>;
 }
+
+/** All that loading a module takes, which a thread has too. */
+export type Importer = Pick<Host, 'importModule'>;
 
 export interface Context {
   readonly host: Host;

@@ -1,5 +1,6 @@
 import type { Host } from './context.ts';
 import { shareBundle } from './modules/share-bundle.ts';
+import { rewriteForServer } from './rewriter-thread.ts';
 import { run } from './run.ts';
 
 /** Runs a command line in this process. The launcher lends its `import()`, which code run from bytecode lacks. */
@@ -19,16 +20,27 @@ export async function main(argv: readonly string[], importModule: Host['importMo
     stdout: process.stdout,
     stderr: process.stderr,
     env: process.env,
-    onInterrupt(listener) {
-      process.once('SIGINT', listener);
-      return () => process.off('SIGINT', listener);
+    onInterrupt(listener, signals = ['SIGINT']) {
+      for (const signal of signals) process.once(signal, listener);
+      return () => {
+        for (const signal of signals) process.off(signal, listener);
+      };
     },
     onCrash(listener) {
       process.on('uncaughtException', async (error) => process.exit(await listener(error)));
     },
-    importModule(url) {
-      shareBundle();
-      return importModule(url);
-    },
+    importModule: sharing(importModule),
   });
+}
+
+/** Runs a rewriting thread of `serve`. */
+export function rewriter(importModule: Host['importModule']): Promise<void> {
+  return rewriteForServer({ importModule: sharing(importModule) });
+}
+
+function sharing(importModule: Host['importModule']): Host['importModule'] {
+  return (url) => {
+    shareBundle();
+    return importModule(url);
+  };
 }

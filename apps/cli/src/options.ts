@@ -47,7 +47,6 @@ export function withPrivacy(command: Command): Command {
 }
 
 export function withPlugins(command: Command): Command {
-  const collect = (name: string, earlier: readonly string[] = []) => [...earlier, name];
   return command.option(
     '--plugin <module>',
     'add the rules, functions and aggregates of a module; repeatable',
@@ -86,7 +85,17 @@ export function parseNumber(text: string): number {
   throw new InvalidArgumentError('Give a number, such as 0.5 or 1e-6.');
 }
 
-function parseSeconds(text: string): number {
+export function parseCount(text: string): number {
+  if (/^\d{1,15}$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Give a whole number above 0.');
+}
+
+/** For an option that may be repeated. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function parseSeconds(text: string): number {
   const seconds = parseNumber(text);
   if (seconds > 0 && seconds <= MAX_TIMEOUT_SECONDS) return seconds;
   throw new InvalidArgumentError(`Give a number of seconds above 0 and at most ${MAX_TIMEOUT_SECONDS}.`);

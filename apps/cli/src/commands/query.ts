@@ -1,6 +1,7 @@
 import type { AddCommand } from '../context.ts';
 import { selectDatabase, withConnection } from '../database.ts';
 import { readRequest } from '../input/request.ts';
+import { type ChargeFlags, charging, withCharging } from '../ledger.ts';
 import {
   type CompileFlags,
   type DatabaseFlags,
@@ -11,7 +12,7 @@ import {
 } from '../options.ts';
 import { ANSWER_FORMATS, type AnswerFormat, printAnswer } from '../output/answer.ts';
 
-interface Flags extends CompileFlags, DatabaseFlags {
+interface Flags extends CompileFlags, DatabaseFlags, ChargeFlags {
   readonly format: AnswerFormat;
 }
 
@@ -21,7 +22,7 @@ const UNTRACKED = {
 };
 
 export const query: AddCommand = (program, context) => {
-  withDatabase(withCompileOptions(program.command('query')))
+  withCharging(withDatabase(withCompileOptions(program.command('query'))))
     .summary('answer a query privately')
     .description('Rewrite a query into private SQL, run it and print the answer.')
     .addOption(formatOption(ANSWER_FORMATS))
@@ -34,6 +35,7 @@ export const query: AddCommand = (program, context) => {
       ),
     )
     .action(async (argument: string | undefined, flags: Flags) => {
+      const pay = charging(flags);
       const request = await readRequest(argument, flags, context.host);
       const database = await selectDatabase(flags, request, context.host);
       const foldsMargins = flags.format === 'table' && flags.margins === undefined;
@@ -44,11 +46,14 @@ export const query: AddCommand = (program, context) => {
         dialect: database.dialect,
         secret: 'bound',
       });
-      const rows = await withConnection(database, rewritten.tables, context, (connection, signal) =>
-        connection.run(rewritten.script, { signal }),
-      );
-      const notices = rewritten.privacy.epsilon > 0 ? [...rewritten.notices, UNTRACKED] : rewritten.notices;
+      // The database is opened before the charge, so that one that is down costs no budget.
+      const { left, rows } = await withConnection(database, rewritten.tables, context, async (connection, signal) => {
+        const left = await pay?.({ sql: request.sql, privacy: rewritten.privacy });
+        return { left, rows: await connection.run(rewritten.script, { signal }) };
+      });
+      const notices = !pay && rewritten.privacy.epsilon > 0 ? [...rewritten.notices, UNTRACKED] : rewritten.notices;
       const answer = { ...rewritten, columns: rewritten.script.columns, rows, notices };
       await printAnswer(answer, flags.format, foldsMargins ? rewritten.margins : [], context.terminal);
+      if (left && flags.format !== 'json') context.terminal.note(left);
     });
 };

@@ -1,6 +1,6 @@
 import { HushqlError, nearest } from '@hushql/core';
 import type { Dialect, Driver } from '@hushql/render';
-import type { Host } from '../context.ts';
+import type { Importer } from '../context.ts';
 import { invalidOption } from '../usage.ts';
 import { invalidModule, loadModule } from './load.ts';
 
@@ -43,7 +43,7 @@ export interface Engine {
 }
 
 /** A built-in engine, or a module that exports a dialect and perhaps a `driver`. */
-export async function loadEngine(name: string, host: Host): Promise<Engine> {
+export async function loadEngine(name: string, host: Importer): Promise<Engine> {
   const builtIn = Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name] : undefined;
   if (builtIn)
     return { dialect: (await builtIn.dialect()).default, driver: async () => (await builtIn.driver()).driver };

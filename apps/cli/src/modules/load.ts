@@ -3,12 +3,12 @@ import { createRequire } from 'node:module';
 import { isAbsolute, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { HushqlError } from '@hushql/core';
-import type { Host } from '../context.ts';
+import type { Importer } from '../context.ts';
 
 export type Exports = Readonly<Record<string, unknown>>;
 
 /** Imports a module by its path or package name, as seen from the current folder. Gives nothing if there is none. */
-export async function loadModule(name: string, host: Host): Promise<Exports | undefined> {
+export async function loadModule(name: string, host: Importer): Promise<Exports | undefined> {
   const target = locate(name);
   if (target === undefined) return undefined;
   try {

@@ -1,7 +1,7 @@
 import { type AggregateDef, builtinAggregates, builtinFunctions, type FunctionDef } from '@hushql/core';
 import type { Rule } from '@hushql/rewriter';
 import type { CompileOptions } from 'hushql';
-import type { Host } from '../context.ts';
+import type { Importer } from '../context.ts';
 import { type Exports, invalidModule, loadModule } from './load.ts';
 
 type Plugins = Pick<CompileOptions, 'rules' | 'functions' | 'aggregates'>;
@@ -10,7 +10,7 @@ type Plugins = Pick<CompileOptions, 'rules' | 'functions' | 'aggregates'>;
 const METHODS = { rules: 'offers', functions: 'range', aggregates: 'range' } as const;
 
 /** The built-in lists with the modules' entries added. Their rules come first, and so win ties. */
-export async function loadPlugins(names: readonly string[], host: Host): Promise<Plugins> {
+export async function loadPlugins(names: readonly string[], host: Importer): Promise<Plugins> {
   if (names.length === 0) return {};
   const rules: Rule[] = [];
   const functions = [...builtinFunctions];

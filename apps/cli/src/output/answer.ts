@@ -14,7 +14,7 @@ export interface Answer {
   readonly columns: readonly { readonly name: string; readonly type: ScalarType }[];
   readonly rows: readonly (readonly Value[])[];
   readonly provenance: Provenance;
-  readonly privacy: Privacy;
+  readonly privacy: Pick<Privacy, 'epsilon' | 'delta'>;
   readonly notices: readonly Notice[];
 }
 
