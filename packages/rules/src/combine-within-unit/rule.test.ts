@@ -1,4 +1,5 @@
-import { test } from 'vitest';
+import { sandbox } from '@hushql/testkit';
+import { expect, test } from 'vitest';
 import { openShop } from '../../test/shop.ts';
 
 const shop = await openShop();
@@ -28,3 +29,13 @@ test.each(['visits', 'items'])('refuses to append single rows to %s', (table) =>
     `SELECT count(*) FROM (SELECT product_id FROM visits UNION ALL SELECT product_id FROM ${table}) t`,
   ),
 );
+
+test.each([
+  [{ table: 'visits', file: 'visits.csv' }, { table: 'main.Visits' }],
+  [{ file: 'visits.csv' }, { file: './visits.csv' }],
+])('refuses to append single rows to themselves under the names %o and %o', async (first, second) => {
+  const table = { privacy_unit: { each_row: true }, columns: { n: 'integer' } };
+  const box = await sandbox({ version: 1, tables: { a: { ...table, ...first }, b: { ...table, ...second } } });
+  const answer = box.query('SELECT count(*) FROM (SELECT n FROM a UNION ALL SELECT n FROM b) t');
+  await expect(answer.finally(() => box.close())).rejects.toMatchObject({ code: 'union-under-each-row' });
+});

@@ -1,4 +1,5 @@
 import { agg, type Relation, rel, type SetNode } from '@hushql/core';
+import type { TableSource } from '@hushql/policy';
 import { type Ownership, ownershipOf, type Rule, UNIT } from '@hushql/rewriter';
 import { nth } from '../inputs.ts';
 import { aligned, sharedKeys } from '../ownership/combined.ts';
@@ -39,10 +40,7 @@ export const combineWithinUnit: Rule = {
           if (!left.eachRow && !right.eachRow) return { ownership, apply: (inputs) => both(inputs, [UNIT]) };
           // A row read on both sides would count as two units, also under two names in the policy.
           const sources = ({ tables }: Ownership) =>
-            tables.map((table) => {
-              const { source } = declared(context.policy, table);
-              return source.file ?? source.table.at(-1)?.toLowerCase();
-            });
+            tables.flatMap((table) => namesOf(declared(context.policy, table).source));
           const apart =
             left.eachRow?.single &&
             right.eachRow?.single &&
@@ -58,6 +56,12 @@ export const combineWithinUnit: Rule = {
     ];
   },
 };
+
+/** Either name can be the one that is read, since a policy with files also serves a database. */
+function namesOf({ table, file }: TableSource): string[] {
+  const path = file?.split(/[/\\]/).filter((part) => part !== '' && part !== '.');
+  return [`table ${table.at(-1)}`, ...(path ? [`file ${path.join('/')}`] : [])].map((name) => name.toLowerCase());
+}
 
 function combined(node: SetNode, left: Ownership, right: Ownership): Ownership {
   const keys = sharedKeys(node, left, right);

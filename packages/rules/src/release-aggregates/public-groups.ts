@@ -1,4 +1,13 @@
-import { columnOf, enumerate, findColumn, type Reduce, type Relation, rel } from '@hushql/core';
+import {
+  type Column,
+  columnOf,
+  enumerate,
+  findColumn,
+  type Reduce,
+  type Relation,
+  rel,
+  type Value,
+} from '@hushql/core';
 import type { RuleContext } from '@hushql/rewriter';
 import { TUNING } from '../tuning.ts';
 import { publicSources } from './public-sources.ts';
@@ -22,16 +31,25 @@ export function publicGroups(
   if (unlisted.length > 0) return { privateKeys: unlisted };
   if (ranges.reduce((count, { values = [] }) => count * values.length, 1) > TUNING.maxPublicGroups)
     return { privateKeys: rest };
-  const fromRanges = ranges.map(({ column, values = [] }) =>
-    rel.values(
-      [column],
-      values.map((value) => [value]),
-      { label: 'public keys' },
-    ),
-  );
+  const fromRanges = ranges.map(({ column, values = [] }) => listed(column, values));
   return {
     groups: ([...fromTables, ...fromRanges] as Relation[]).reduce((a, b) =>
       rel.cross(a, b, { label: 'public groups' }),
     ),
   };
+}
+
+/**
+ * A key that is listed twice would get two draws of noise to average. Only the engine knows which values it takes
+ * for one: two ordinals can round to the same microsecond, and two literals can be read as the same double.
+ */
+function listed(column: Column, values: readonly Value[]): Relation {
+  const origin = { label: 'public keys' };
+  const rows = rel.values(
+    [column],
+    values.map((value) => [value]),
+    origin,
+  );
+  const isExact = column.type === 'integer' || column.type === 'date' || column.type === 'boolean';
+  return isExact ? rows : rel.reduce(rows, [column.name], [], origin);
 }
