@@ -11,6 +11,8 @@ export const MAX_VALUES = 20_000;
 
 export const MAX_PATH_STEPS = 32;
 
+export const MAX_FILE_LENGTH = 1024;
+
 export const TOO_DEEP = [
   `the policy is nested more than ${MAX_DEPTH} deep`,
   'look for a bracket that is not closed, or an entry that contains itself',

@@ -1,9 +1,10 @@
 import { readColumn } from './columns.ts';
 import { Place } from './place.ts';
 import type { Policy, PolicyTable, PrivacyUnit, TableSource } from './policy.ts';
+import { readFormat } from './read-format.ts';
 import { readObject } from './read-object.ts';
 import { readText } from './read-text.ts';
-import { type PolicyInput, type TableInput, UNIT_HINT } from './schema.ts';
+import { type PolicyInput, type SourceInput, type TableInput, UNIT_HINT } from './schema.ts';
 import { checkShape } from './shape.ts';
 import { checkSources, splitName, twinNamer } from './sources.ts';
 import { checkUnits } from './units.ts';
@@ -37,19 +38,20 @@ function readTable(name: string, input: TableInput, place: Place, nameTwin: (nam
   if (unit?.kind === 'row' && maxRows !== undefined && maxRows !== 1) {
     throw place.at('max_rows_per_unit').fault('under `each_row` a unit is one row', 'remove it, or name a unit column');
   }
+  const names = columns.map((column) => column.name);
   return {
     name,
-    source: readSource(input, place, () => name),
+    source: readSource(input, names, place, () => name),
     columns,
     unit,
     maxRowsPerUnit: unit?.kind === 'row' ? 1 : maxRows,
-    synthetic: twin && readSource(twin, place.at('synthetic'), () => nameTwin(name)),
+    synthetic: twin && readSource(twin, names, place.at('synthetic'), () => nameTwin(name)),
   };
 }
 
-function readSource(input: NonNullable<TableInput['synthetic']>, place: Place, fallback: () => string): TableSource {
+function readSource(input: SourceInput, columns: readonly string[], place: Place, fallback: () => string): TableSource {
   const table = input.table === undefined ? [fallback()] : splitName(input.table, place.at('table'));
-  return { table, file: input.file };
+  return { table, file: input.file, format: readFormat(input, columns, place.at('format')) };
 }
 
 function readUnit(input: TableInput, place: Place): PrivacyUnit | undefined {

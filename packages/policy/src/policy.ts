@@ -1,4 +1,5 @@
 import type { Domain, ScalarType, Value } from '@hushql/core';
+import type { FileFormat } from './format.ts';
 
 /** A policy that passed every check. */
 export interface Policy {
@@ -21,6 +22,7 @@ export interface TableSource {
   readonly table: readonly string[];
   /** What the embedded engine loads under that name, relative to the policy. */
   readonly file: string | undefined;
+  readonly format?: FileFormat | undefined;
 }
 
 export interface PolicyColumn {

@@ -1,6 +1,7 @@
 import { SCALAR_TYPES } from '@hushql/core';
 import * as z from 'zod';
-import { MAX_PATH_STEPS, MAX_VALUES } from './limits.ts';
+import { DATE_FORMS, ENCODINGS, THOUSANDS } from './format.ts';
+import { MAX_FILE_LENGTH, MAX_PATH_STEPS, MAX_VALUES } from './limits.ts';
 import { suggest } from './place.ts';
 
 // The `error` of each schema is the hint that the owner sees.
@@ -15,9 +16,13 @@ const name = z
   .string('give a name, in quotes if it looks like a number')
   .refine((text) => /^[^\p{Cc}\p{Cs}]+$/u.test(text), 'give a name that is not empty and has no control characters');
 
-const type = z.enum(SCALAR_TYPES, {
-  error: ({ input }) => suggest(typeof input === 'string' ? input : '', SCALAR_TYPES),
-});
+function oneOf<const Choices extends readonly string[]>(choices: Choices) {
+  return z.enum(choices, { error: ({ input }) => suggest(typeof input === 'string' ? input : '', choices) });
+}
+
+const type = oneOf(SCALAR_TYPES);
+
+const flag = z.boolean('write `true` or `false`');
 
 const bound = z.union([z.number(), z.string(), z.null()], 'give a finite number, a date, or null for an open end');
 
@@ -41,7 +46,7 @@ const column = mapping(
       .readonly()
       .optional()
       .describe('Every possible value. Any other reads as NULL.'),
-    nullable: z.boolean('write `true` or `false`').optional().describe('True unless stated.'),
+    nullable: flag.optional().describe('True unless stated.'),
   },
   'write a type, or a mapping such as `{ type: integer, range: [0, 100] }`',
 );
@@ -65,8 +70,64 @@ const unit = mapping(
   UNIT_HINT,
 );
 
+const cellFormat = {
+  decimal: z.enum(['.', ','], 'write `decimal: "."` or `decimal: ","`').optional().describe('The decimal mark.'),
+  thousands: z
+    .enum(THOUSANDS, 'write `thousands: ","`, `thousands: "."` or `thousands: none`')
+    .optional()
+    .describe('What stands between groups of digits.'),
+  dates: oneOf(DATE_FORMS).optional().describe('The order in a date such as 03/04/2025, or what a number counts.'),
+  century: z
+    .int('give a year, as in `century: 1950` for 1950 to 2049')
+    .min(1)
+    .max(9900)
+    .optional()
+    .describe('A year of two digits is one of the hundred that start with this one.'),
+  nulls: z
+    .array(z.string('put it in quotes'), 'list what stands for a missing value, as in `nulls: [NA]`')
+    .max(100)
+    .readonly()
+    .optional()
+    .describe('What stands for NULL besides an empty cell.'),
+  trim: flag.optional().describe('Whether text loses the spaces around it.'),
+};
+
+const FORMAT_HINT = 'write `format: standard`, or a mapping such as `format: { delimiter: ";", dates: dmy }`';
+
+const format = mapping(
+  {
+    encoding: oneOf(ENCODINGS).optional().describe('A byte-order mark in the file overrides it.'),
+    delimiter: z
+      .string('give one punctuation mark in double quotes, such as ";", or "\\t" for a tab')
+      .regex(/^[\t,;|:^~!#$%&*@]$/)
+      .optional()
+      .describe('What stands between cells.'),
+    skip: z.int('give a number of lines').min(0).optional().describe('The number of lines above the header.'),
+    names: z
+      .array(name, 'name every column of the file in order, as in `names: [id, age]`')
+      .min(1)
+      .readonly()
+      .optional()
+      .describe('The columns of a file that has no header.'),
+    multiline: flag.optional().describe('Whether a quoted cell may hold a line break. True unless stated.'),
+    ...cellFormat,
+    columns: z
+      .record(name, mapping(cellFormat, 'write a mapping such as `{ dates: mdy }`'), 'give the exceptions by column')
+      .optional()
+      .describe('Exceptions for single columns.'),
+  },
+  FORMAT_HINT,
+);
+
 const source = {
-  file: name.optional().describe('A CSV or Parquet file for the embedded engine, relative to the policy.'),
+  file: name
+    .max(MAX_FILE_LENGTH, `give a path of at most ${MAX_FILE_LENGTH} characters`)
+    .optional()
+    .describe('A CSV, JSON Lines or Parquet file, or a glob, for the embedded engine. Relative to the policy.'),
+  format: z
+    .union([z.literal('standard', FORMAT_HINT), format], FORMAT_HINT)
+    .optional()
+    .describe('How the file is written. `hushql init` detects it.'),
   table: name.optional().describe('The name in the database, such as sales.orders.'),
 };
 
@@ -99,6 +160,7 @@ export const policySchema = mapping(
 /** A policy as its owner writes it. */
 export type PolicyInput = z.input<typeof policySchema>;
 export type TableInput = z.input<typeof table>;
+export type SourceInput = NonNullable<TableInput['synthetic']>;
 export type ColumnInput = z.input<typeof column>;
 
 /** A JSON Schema for editors. It describes the shape; only `parsePolicy` checks the meaning. */

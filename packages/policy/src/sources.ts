@@ -1,3 +1,4 @@
+import { isPattern, mayOverlap } from './overlap.ts';
 import { type Place, show } from './place.ts';
 import type { PolicyTable, TableSource } from './policy.ts';
 import type { TableInput } from './schema.ts';
@@ -40,12 +41,18 @@ export function checkSources(tables: readonly PolicyTable[], place: Place): void
     ...(synthetic ? [use(name, 'synthetic', synthetic, place.at(name, 'synthetic'))] : []),
   ]);
   const byName = groupBy(uses, ({ table }) => table.at(-1));
-  const privateByFile = groupBy(uses, ({ role, file }) => (role === 'private' ? file : undefined));
+  const privateFiles = uses.filter(({ role, file }) => role === 'private' && file !== undefined);
+  const privateByFile = groupBy(privateFiles, ({ file }) => file);
+  const privatePatterns = privateFiles.filter(({ file = '' }) => isPattern(file));
+  const privateUseOf = (file: string) =>
+    privateByFile.get(file)?.[0] ??
+    (isPattern(file) ? privateFiles : privatePatterns).find((other) => mayOverlap(file, other.file ?? ''));
 
   for (const { role, table, file, place } of uses) {
     const namesakes = byName.get(table.at(-1))?.filter((other) => mayBeSame(table, other.table)) ?? [];
-    const exposed = namesakes.find((other) => other.role === 'private') ?? privateByFile.get(file)?.[0];
-    if (role !== 'private' && exposed) {
+    const exposed =
+      role !== 'private' && (namesakes.find((other) => other.role === 'private') ?? (file && privateUseOf(file)));
+    if (exposed) {
       throw place.fault(
         `this ${role} table may be the same data as the private table ${show(exposed.owner)}`,
         'give it its own file or table; if they are in different schemas, name the schema of both',
