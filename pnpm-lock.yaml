@@ -56,9 +56,15 @@ importers:
       '@hushql/dialect-spark':
         specifier: workspace:*
         version: link:../../packages/dialect-spark
+      '@hushql/inspect':
+        specifier: workspace:*
+        version: link:../../packages/inspect
       '@hushql/ledger':
         specifier: workspace:*
         version: link:../../packages/ledger
+      '@hushql/policy':
+        specifier: workspace:*
+        version: link:../../packages/policy
       '@hushql/render':
         specifier: workspace:*
         version: link:../../packages/render
@@ -263,9 +269,15 @@ importers:
       '@hushql/core':
         specifier: workspace:*
         version: link:../core
+      '@hushql/policy':
+        specifier: workspace:*
+        version: link:../policy
       '@hushql/render':
         specifier: workspace:*
         version: link:../render
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
     devDependencies:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
@@ -512,6 +524,12 @@ importers:
       '@hushql/dialect-duckdb':
         specifier: workspace:*
         version: link:../dialect-duckdb
+      '@hushql/dialect-postgres':
+        specifier: workspace:*
+        version: link:../dialect-postgres
+      '@hushql/parser':
+        specifier: workspace:*
+        version: link:../parser
       '@hushql/policy':
         specifier: workspace:*
         version: link:../policy
@@ -544,6 +562,18 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+
+  tooling/load:
+    dependencies:
+      '@hushql/cli':
+        specifier: workspace:*
+        version: link:../../apps/cli
+      '@hushql/example':
+        specifier: workspace:*
+        version: link:../example
+      '@hushql/ledger':
+        specifier: workspace:*
+        version: link:../../packages/ledger
 
   tooling/tpch:
     dependencies:

@@ -1,4 +1,5 @@
 import { HushqlError, type Value } from '@hushql/core';
+import type { StoredTable } from './catalogue.ts';
 import { decodeRows } from './decode.ts';
 import type { Dialect } from './dialect.ts';
 import type { Script } from './script.ts';
@@ -20,6 +21,8 @@ export interface RunOptions {
 export interface Driver {
   readonly dialect: Dialect;
   open(url: string, options?: OpenOptions): Promise<Connection>;
+  /** The tables and views that the connection may read, for `hushql init` and `check`. It reads no row of theirs. */
+  tables?(connection: Connection): Promise<StoredTable[]>;
 }
 
 /** Calls run one after another. A failure's message never holds the engine's text, which is in its `cause`. */

@@ -1,4 +1,5 @@
 export { sql } from 'kysely';
+export type { StoredColumn, StoredReference, StoredTable } from './catalogue.ts';
 export { decodeRows } from './decode.ts';
 export type {
   AggregateSpelling,
@@ -15,7 +16,7 @@ export type {
 } from './dialect.ts';
 export type { Connection, Driver, OpenOptions, RunOptions, Session } from './driver.ts';
 export { connect, loadEngine, unreachable } from './driver.ts';
-export { type RenderOptions, render } from './render.ts';
+export { type RenderOptions, render, toText } from './render.ts';
 export type { Script } from './script.ts';
 export { patterns } from './standard/cast.ts';
 export { call, infix } from './standard/forms.ts';

@@ -1,0 +1,3 @@
+export { type Draft, type DraftOptions, draftPolicy } from './draft.ts';
+export type { ColumnOutline, TableOutline } from './outline.ts';
+export { scalarTypeOf } from './types.ts';
