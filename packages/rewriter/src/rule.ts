@@ -17,6 +17,8 @@ export type Property = 'unit-preserving' | 'private' | 'synthetic' | 'public' | 
 export interface Rule {
   /** Verb, then object: `track-unit`. */
   readonly name: string;
+  /** Queries over the testkit's shop tables on which it fires. The conformance suite runs them on every engine. */
+  readonly examples?: readonly string[];
   /** What the rule could make of the node. Most rules have nothing to offer for most nodes. */
   offers(node: Relation, context: RuleContext): readonly Offer[];
 }

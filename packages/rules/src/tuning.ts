@@ -10,19 +10,32 @@ export const TUNING = {
   assumedGroups: 4,
 
   /** The weight of a histogram that has to find a bound, and of one that only tests whether a declared bound is loose. */
-  findWeight: 0.18,
-  testWeight: 0.06,
+  findWeight: 0.27,
+  testWeight: 0.09,
   /** Many histograms in one query each get a larger weight, up to this, or none would see anything. */
   maxFindWeight: 0.5,
   /** Declared bounds below these are taken as they are. */
   trustedRows: 8,
   trustedRange: 1000,
-  /** A found bound is the upper edge of its bin, times this. */
-  headroom: 1.2,
-  /** A test replaces a declared bound by `testHeadroom` times the edge, if that is `testGain` times lower. */
-  testHeadroom: 2,
-  testGain: 4,
-  /** How often noise alone may pass for a histogram's fullest bin, and for a lone bin above it. */
+  /** The units that a found bound may cut short, for each group and each 1 of the noise's deviation per clip. */
+  cutPerDeviation: 1.4,
+  /** For that, groups count up to this many, and to this power. */
+  mostGroupsToCutFor: 64,
+  groupsExponent: 0.75,
+  /** The largest part of all units that a found bound cuts short. */
+  mostCut: 1 / 3,
+  /** A unit that is scaled down biases a mean this many times less than a sum, as it also counts for less. */
+  meanTolerance: 6,
+  /** Bins added to a found bound. */
+  headroom: 0.15,
+
+  /** How often noise alone may pass for a histogram's fullest bin. */
   falsePeak: 1e-3,
-  falseOutlier: 1e-6,
+  /** The same for a lone bin just above it, as −ln. After a false alarm a test only keeps the declared bound. */
+  loneLevel: { find: 6, test: 3 },
+  /** In noise scales: the count at which a bin seems occupied, and the count assumed just before the unseen tail. */
+  occupied: 1.5,
+  unseenUnits: 2,
+  /** The unseen tail is assumed to fall by at least e to this power from bin to bin. */
+  slowestFall: 0.6,
 } as const;

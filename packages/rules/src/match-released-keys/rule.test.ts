@@ -21,3 +21,13 @@ test.each(['id IN (SELECT id FROM users)', 'EXISTS (SELECT 1 FROM items i WHERE 
   'refuses %s',
   (condition) => shop.refuses('subquery-across-units', `SELECT name FROM products p WHERE ${condition}`),
 );
+
+test.each([
+  ['EXISTS', 'age > 30'],
+  ['NOT EXISTS', 'id = -1'],
+])('answers an uncorrelated %s from a noisy count', async (word, condition) => {
+  const sqlWith = (test) => `SELECT name FROM products WHERE ${test} (SELECT 1 FROM users WHERE ${condition})`;
+  await shop.fires('match-released-keys', sqlWith(word));
+  const opposite = await shop.box.query(sqlWith(`NOT ${word}`), { epsilon: 1e6 });
+  expect(opposite.rows).toEqual([]);
+});

@@ -72,5 +72,7 @@ function splitCondition({ on, right }: Join): { filter: Expr; values: Named<Expr
       match.push(x.eq(other, x.column(name, value.type)));
     }
   }
+  // With no key there would always be one group, and an uncorrelated EXISTS would always hold.
+  if (values.length === 0) values.push({ name: '$matched', value: x.literal(1) });
   return { filter: x.and(...own), values, on: x.and(...match) };
 }

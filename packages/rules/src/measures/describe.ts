@@ -1,5 +1,5 @@
 import { type AggregateCall, type Named, type Notice, showAggregate, showExpr } from '@hushql/core';
-import type { Bound } from '../mechanisms/bounds.ts';
+import { type Bound, isSearch } from '../mechanisms/bounds.ts';
 import { TUNING } from '../tuning.ts';
 import type { Grouping } from './measure.ts';
 import type { Factor } from './moments/statistics.ts';
@@ -24,10 +24,11 @@ export function adviceFor(factors: readonly Factor[], { ownership, settings }: G
 
 export function boundNotices(bounds: readonly Bound[]): Notice[] {
   const fallbacks = bounds.flatMap((bound) => (bound.kind === 'find' ? [bound.fallback] : []));
-  if (fallbacks.length === 0) return [];
-  const otherwise = fallbacks.includes(null)
+  if (!bounds.some(isSearch)) return [];
+  const undeclared = fallbacks.includes(null)
     ? 'an answer that has no declared range is NULL'
     : 'each counts for one row only';
+  const otherwise = fallbacks.length > 0 ? undeclared : 'the declared bounds stand';
   const message = `The query finds for itself how much one person may contribute, and scales down the few above that. With too few people to tell, ${otherwise}.`;
   return [{ code: 'clip-found', message }];
 }

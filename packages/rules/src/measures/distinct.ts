@@ -5,7 +5,7 @@ import { isSearch, rowBound, searchDemand, valueBound } from '../mechanisms/boun
 import { capPerUnit } from '../mechanisms/cap.ts';
 import { type BoundRequest, findBounds } from '../mechanisms/find-bounds.ts';
 import { withConstants } from '../mechanisms/keyed.ts';
-import { marginPerScale, noisySums } from '../mechanisms/noisy-sums.ts';
+import { deviationPerScale, marginPerScale, noisySums } from '../mechanisms/noisy-sums.ts';
 import { combinationsPerUnit } from '../ownership/keys.ts';
 import { byArgument, type SameArgument, VALUE } from './by-argument.ts';
 import { adviceFor, boundNotices, describeCalls } from './describe.ts';
@@ -72,7 +72,9 @@ function measurement({ calls, argument, valuesIn }: SameArgument, grouping: Grou
   function answer({ rows, groups }: GroupData, grantFor: (demand: Demand) => Grant): Relation {
     const grant = grantFor(forSums);
     const pairs = rel.reduce(valuesIn(rows), [UNIT, ...keys, VALUE], [], { label: 'values per unit' });
-    const found = forBounds && findBounds(grantFor(forBounds), { relation: pairs, keys, onePerUnit: false }, requests);
+    const use = { deviation: deviationPerScale(grant) * grant.scale, groups };
+    const found =
+      forBounds && findBounds(grantFor(forBounds), { relation: pairs, keys, onePerUnit: false }, requests, use);
     const capped = capPerUnit(withConstants(pairs, found), [...keys, VALUE], x.cast(float(cap), 'integer'), ownership);
     const merged = withConstants(rel.reduce(capped, [...keys, VALUE], [], { label: 'distinct values' }), found);
 

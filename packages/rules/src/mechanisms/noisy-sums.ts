@@ -88,6 +88,10 @@ export function noiseScale(
   return grant.scale / (grant.family === 'gaussian' ? Math.sqrt(share) : share);
 }
 
+export function deviationPerScale({ family }: Grant): number {
+  return family === 'gaussian' ? 1 : Math.SQRT2;
+}
+
 /** The half-width of a 95% interval, in noise scales. For a mix of Laplace noises it errs a little on the wide side. */
 export function marginPerScale({ family }: Grant): number {
   return family === 'gaussian' ? 1.959964 : Math.log(20);

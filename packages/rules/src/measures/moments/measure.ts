@@ -5,7 +5,8 @@ import { isSearch, searchDemand } from '../../mechanisms/bounds.ts';
 import { type Cells, clipped } from '../../mechanisms/clip.ts';
 import { type BoundRequest, findBounds } from '../../mechanisms/find-bounds.ts';
 import { joinOnKeys, withConstants } from '../../mechanisms/keyed.ts';
-import { marginPerScale, noiseScale, noisySums } from '../../mechanisms/noisy-sums.ts';
+import { deviationPerScale, marginPerScale, noiseScale, noisySums } from '../../mechanisms/noisy-sums.ts';
+import { TUNING } from '../../tuning.ts';
 import { adviceFor, boundNotices, describeCalls, spreadOf } from '../describe.ts';
 import type { GroupData, Grouping, Measure, Measurement } from '../measure.ts';
 import { axisOf, cornersOf, cornerWeights } from './corners.ts';
@@ -52,24 +53,12 @@ function measurement(calls: readonly Named<AggregateCall>[], grouping: Grouping)
       onePerUnit: keys.length === 0 || ownership.eachRow?.single === true,
     });
 
-    const foundRanges = forRanges && findBounds(grantFor(forRanges), cells(data.cells), [...ranges.values()]);
+    const scale = noiseScale(grant, { weight: 1 }, [forSums]);
+    const use = { deviation: deviationPerScale(grant) * scale, groups: data.groups };
+    const foundRanges = forRanges && findBounds(grantFor(forRanges), cells(data.cells), [...ranges.values()], use);
     const ranged = withConstants(data.cells, foundRanges);
-    const norm = grant.family === 'gaussian' ? 'l2' : 'l1';
-    const clipRequests = vectors.flatMap(
-      ({ statistic: { clip: search }, clipName: name, purpose, components }): BoundRequest[] =>
-        isSearch(search)
-          ? [
-              {
-                name,
-                purpose: `finding the clip for ${purpose}`,
-                search,
-                components: components.map(({ value }) => value),
-                norm,
-              },
-            ]
-          : [],
-    );
-    const foundClips = forClips && findBounds(grantFor(forClips), cells(ranged), clipRequests);
+    const clipRequests = vectors.flatMap((vector) => clipRequestFor(vector, grant) ?? []);
+    const foundClips = forClips && findBounds(grantFor(forClips), cells(ranged), clipRequests, use);
 
     const rows = clipped(cells(withConstants(ranged, foundClips)), vectors, grant.family);
     const parts = vectors.map(({ statistic, purpose, components, clip }) => ({
@@ -89,7 +78,7 @@ function measurement(calls: readonly Named<AggregateCall>[], grouping: Grouping)
     );
 
     const known = data.added ? joinOnKeys('left', noisy, data.added, keys) : noisy;
-    const margin = marginPerScale(grant) * noiseScale(grant, { weight: 1 }, parts);
+    const margin = marginPerScale(grant) * scale;
     const readings = new Map(
       vectors.map((vector) => [vector.statistic, readingOf(vector, known, margin, data.added !== undefined)]),
     );
@@ -151,6 +140,20 @@ function vectorOf(
   const clip: Term = statistic.clip.kind === 'declared' ? statistic.clip.value : x.column(clipName, 'float');
   const exactWeights = ownership.ownerless?.kind === 'added' ? weights(false) : [];
   return { statistic, purpose: describeCalls(statistic.calls), axes, components, exactWeights, clipName, clip };
+}
+
+function clipRequestFor(vector: ReturnType<typeof vectorOf>, { family }: Grant): BoundRequest | undefined {
+  const { clip: search, calls } = vector.statistic;
+  if (!isSearch(search)) return undefined;
+  const isTotal = calls.some(({ value }) => value.fn.name === 'count' || value.fn.name === 'sum');
+  return {
+    name: vector.clipName,
+    purpose: `finding the clip for ${vector.purpose}`,
+    search,
+    components: vector.components.map(({ value }) => value),
+    norm: family === 'gaussian' ? 'l2' : 'l1',
+    tolerance: isTotal ? 1 : TUNING.meanTolerance,
+  };
 }
 
 function readingOf(

@@ -20,6 +20,7 @@ import { marginOf } from '../../margins.ts';
 import { isSearch, rowBound, searchDemand } from '../../mechanisms/bounds.ts';
 import { findBounds } from '../../mechanisms/find-bounds.ts';
 import { joinOnKeys, withConstants } from '../../mechanisms/keyed.ts';
+import { TUNING } from '../../tuning.ts';
 import { byArgument, type SameArgument, VALUE } from '../by-argument.ts';
 import type { GroupData, Grouping, Measure, Measurement } from '../measure.ts';
 import { gridFor } from './grid.ts';
@@ -94,11 +95,15 @@ function measurement(
   function answer({ rows, groups }: GroupData, grantFor: (demand: Demand) => Grant): Relation {
     const positions = valuesIn(rows, grid.position(argument));
     const values = rel.filter(positions, x.isNotNull(ref(positions, VALUE)));
+    const [firstRound] = searches.flatMap(({ demands }) => demands);
     const bounds =
-      forBound && isSearch(bound)
-        ? findBounds(grantFor(forBound), { relation: values, keys, onePerUnit: false }, [
-            { name: ROWS, purpose: forBound.purpose, search: bound, components: [x.float(1)], norm: 'l1' },
-          ])
+      forBound && firstRound && isSearch(bound)
+        ? findBounds(
+            grantFor(forBound),
+            { relation: values, keys, onePerUnit: false },
+            [{ name: ROWS, purpose: forBound.purpose, search: bound, components: [x.float(1)], norm: 'l1' }],
+            { deviation: TUNING.meanTolerance / grantFor(firstRound).epsilon, groups },
+          )
         : undefined;
     const rowsPerUnit: Term = bound.kind === 'declared' ? Math.max(bound.value, 1) : x.column(ROWS, 'float');
     const owned = agg.over(agg.count(), { partitionBy: [ref(values, UNIT)] });

@@ -1,0 +1,150 @@
+import { agg, type Expr, type Relation, ref, rel, x } from '@hushql/core';
+import type { Family } from '@hushql/rewriter';
+import { float, minus, over, plus, times } from '../formula.ts';
+import { TUNING } from '../tuning.ts';
+import { binCount, MOST_BINS } from './bins.ts';
+import type { Search } from './bounds.ts';
+
+export const BIN = '$bin';
+
+/** One histogram among the columns of a release. */
+export interface Reading {
+  readonly name: string;
+  readonly search: Search;
+  /** The standard deviation of each count's noise. */
+  readonly deviation: number;
+  /** How many units may lie above the bound, for each group that is released. */
+  readonly cut: number;
+}
+
+/** Noise below this part of a unit is read as if it were this large, so that an exact histogram has no false alarms. */
+const FINEST = 0.004;
+
+/**
+ * One row with each histogram's best place for a bound, or NULL where it shows nothing but noise.
+ * This reads released values only, so nothing here bears on privacy.
+ *
+ * Raising a bound adds noise to every group, and gives back what was cut from each unit above it.
+ * The two balance where a few units per group are still above, whatever the shape of the data.
+ */
+export function readHistograms(
+  histogram: Relation,
+  readings: readonly Reading[],
+  family: Family,
+  groupCount: Relation | undefined,
+): Relation {
+  const places = placeBounds(withEnd(inLongForm(histogram, readings, groupCount), family));
+  const each = readings.map(({ name }, i) => ({
+    name,
+    value: agg.max(x.when(x.eq(ref(places, 'which'), i), ref(places, 'place'))),
+  }));
+  return rel.reduce(places, [], each, { label: 'bound places' });
+}
+
+/** A row for each histogram and bin. Counts are multiples of `noise`, the scale of Laplace noise that is as wide. */
+function inLongForm(histogram: Relation, readings: readonly Reading[], groupCount: Relation | undefined): Relation {
+  const header = [
+    ...['which', 'bins'].map((name) => ({ name, type: 'integer' as const })),
+    ...['peak level', 'lone level', 'cut'].map((name) => ({ name, type: 'float' as const })),
+  ];
+  const noiseOf = ({ deviation }: Reading) => Math.max(deviation / Math.SQRT2, FINEST);
+  const facts = readings.map((reading, i) => {
+    const bins = binCount(reading.search);
+    const cut = Math.max(reading.cut, FINEST) / noiseOf(reading);
+    return [i, bins, Math.log(bins / TUNING.falsePeak), TUNING.loneLevel[reading.search.kind], cut];
+  });
+  const pairs = rel.cross(histogram, rel.values(header, facts, { label: 'searches' }));
+  const rows = groupCount ? rel.cross(pairs, groupCount) : pairs;
+  const at = (name: string) => ref(rows, name);
+  const count = x.cases(readings.map((each, i) => [x.eq(at('which'), i), x.div(at(each.name), noiseOf(each))]));
+  const groups = groupCount?.columns.map(({ name }) => groupsToCutFor(at(name))) ?? [];
+  const outputs = {
+    which: at('which'),
+    'peak level': at('peak level'),
+    'lone level': at('lone level'),
+    bin: at(BIN),
+    count: x.clamp(count, x.float(-(2 ** 36)), x.float(2 ** 36)),
+    cut: float(times(at('cut'), ...groups)),
+  };
+  return rel.map(rows, outputs, { filter: x.lt(at(BIN), at('bins')), label: 'histogram counts' });
+}
+
+/** Fewer than there are: the units that are cut may crowd into a few groups, and others may be empty. */
+function groupsToCutFor(count: Expr): Expr {
+  return x.exp(x.mul(x.ln(x.clamp(float(count), 1, TUNING.mostGroupsToCutFor)), TUNING.groupsExponent));
+}
+
+/**
+ * Adds `end`, the first bin above the data that can be seen. It starts from the fullest bin, or from a higher one
+ * that stands out, and walks up while the next bin seems occupied. The further off a lone bin is, the more a false
+ * alarm would cost, and the more it has to stand out.
+ */
+function withEnd(counts: Relation, family: Family): Relation {
+  const at = (name: string) => x.column(name, ['bin', 'peak', 'start'].includes(name) ? 'integer' : 'float');
+  const partitionBy = [ref(counts, 'which')];
+  const overAll = (call: typeof agg.max, test: Expr, value: Expr) =>
+    agg.over(call(x.when(test, value)), { partitionBy });
+  // Noise alone passes the level for `surprise` about once in e^surprise bins, in one bin or in three together.
+  const levelFor = (surprise: Expr) => (family === 'laplace' ? surprise : x.mul(x.sqrt(surprise), 2));
+  const evidence = x.greatest(at('count'), x.div(at('three'), family === 'laplace' ? 1.32 : Math.sqrt(3)));
+
+  const frame = { unit: 'rows', start: 0, end: 2 } as const;
+  const three = agg.over(agg.total(at('count'), 1 / 16), { partitionBy, orderBy: [x.asc(at('bin'))], frame });
+  const pooled = rel.window(counts, { three }, { label: 'three bins' });
+
+  const ranked = x.add(x.mul(x.cast(x.floor(x.mul(evidence, 16)), 'integer'), MOST_BINS), at('bin'));
+  const peak = overAll(agg.max, x.gt(evidence, levelFor(at('peak level'))), ranked);
+  const peaked = rel.window(pooled, { peak }, { label: 'fullest bin' });
+
+  const distance = x.sub(at('bin'), x.mod(at('peak'), MOST_BINS));
+  const standsOut = x.gt(evidence, levelFor(float(plus(at('lone level'), times(x.abs(distance), Math.LN2 / 2)))));
+  const start = overAll(agg.max, x.or(x.eq(distance, 0), x.and(x.gt(distance, 0), standsOut)), at('bin'));
+  const last = agg.over(agg.max(at('bin')), { partitionBy });
+  const started = rel.window(peaked, { start, last }, { label: 'highest sure bin' });
+
+  const isEmpty = x.and(x.gt(at('bin'), at('start')), x.le(at('count'), TUNING.occupied));
+  const end = overAll(agg.min, x.isNotNull(at('start')), x.when(isEmpty, at('bin'), x.add(ref(started, 'last'), 1)));
+  return rel.window(started, { end }, { label: 'first empty bin' });
+}
+
+/** For each bin that is seen, `place` is where a bound in it, or beyond the last one, has `cut` units above it. */
+function placeBounds(ended: Relation): Relation {
+  const seen = rel.map(
+    ended,
+    [
+      ...rel.keep(ended, ['which', 'bin', 'end', 'cut']),
+      { name: 'count', value: x.greatest(ref(ended, 'count'), x.float(2 ** -4)) },
+    ],
+    { filter: x.lt(ref(ended, 'bin'), ref(ended, 'end')), label: 'bins seen' },
+  );
+  const partitionBy = [ref(seen, 'which')];
+  const [bin, end, count] = [ref(seen, 'bin'), ref(seen, 'end'), ref(seen, 'count')];
+  const sum = agg.total(count, 2 ** -4);
+  // How fast the counts fall towards the end, from whichever bin that is steepest.
+  const fall = agg.max(float(over(x.ln(count), plus(x.greatest(x.sub(end, bin), 1), 0.5))));
+  const tails = rel.window(
+    seen,
+    {
+      above: agg.over(sum, { partitionBy, orderBy: [x.desc(bin)] }),
+      all: agg.over(sum, { partitionBy }),
+      fall: agg.over(fall, { partitionBy }),
+    },
+    { label: 'units above' },
+  );
+
+  const slope = x.greatest(ref(tails, 'fall'), TUNING.slowestFall);
+  const known = rel.extend(tails, {
+    slope,
+    unseen: float(over(TUNING.unseenUnits, minus(x.exp(slope), 1))),
+    allowed: x.least(ref(tails, 'cut'), x.mul(ref(tails, 'all'), TUNING.mostCut)),
+  });
+  const at = (name: string) => ref(known, name);
+  const excess = float(minus(plus(at('above'), at('unseen')), at('allowed')));
+  const inBin = float(plus(minus(bin, 1), x.least(float(over(excess, count)), 1)));
+  const beyond = float(plus(minus(end, 1), over(x.ln(float(over(at('unseen'), at('allowed')))), at('slope'))));
+  const place = x.cases([
+    [x.gt(at('unseen'), at('allowed')), beyond],
+    [x.gt(excess, 0), inBin],
+  ]);
+  return rel.map(known, { which: at('which'), place }, { label: 'places' });
+}
