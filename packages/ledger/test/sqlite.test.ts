@@ -45,6 +45,19 @@ test.each(['begin exclusive', 'begin; select * from hushql_budgets'])(
   },
 );
 
+test('a read that met a lock leaves none of its own behind', async () => {
+  const { path, ledger } = await used({ waitMs: 50 });
+  const other = new Database(path, { timeout: 0 });
+  other.exec('begin exclusive');
+  await expect(ledger.budgets()).rejects.toMatchObject({ code: 'ledger-locked' });
+  const waiting = ledger.budgets();
+  await new Promise((next) => setImmediate(next));
+  other.exec('rollback');
+  await waiting;
+  await (await opened(path, { waitMs: 50 })).charge(cost('ann', 1));
+  expect(await ledger.history()).toHaveLength(2);
+});
+
 test('a file that cannot grow refuses charges and stays sound', async () => {
   const { path, ledger } = await used();
   const blocks = Math.ceil(statSync(path).size / 512) + 40;

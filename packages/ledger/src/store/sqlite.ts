@@ -12,6 +12,7 @@ import {
   SqliteQueryCompiler,
   sql,
 } from 'kysely';
+import type Libsql from 'libsql';
 import { ledgerError, missingLedger } from './errors.ts';
 import type { Backend, Tables, Trouble } from './tables.ts';
 
@@ -39,7 +40,7 @@ export async function openSqlite(path: string, create: boolean, waitMs: number):
     throw isMissing ? missingLedger(name) : ledgerError('unreachable', name, cause);
   }
   const { default: Database } = await loadEngine('libsql', () => import('libsql'));
-  let database: InstanceType<typeof Database> | undefined;
+  let database: Libsql.Database | undefined;
 
   /** SQLite's own wait for a lock would stop the event loop. */
   async function patiently<T>(work: () => T): Promise<T> {
@@ -58,7 +59,7 @@ export async function openSqlite(path: string, create: boolean, waitMs: number):
     executeQuery: <R>({ sql: text, parameters }: CompiledQuery) =>
       patiently((): QueryResult<R> => {
         database ??= new Database(file, { timeout: 0 });
-        if (/^(select|pragma)/.test(text)) return { rows: database.prepare(text).all([...parameters]) as R[] };
+        if (/^(select|pragma quick_check)/.test(text)) return { rows: read(database, text, parameters) as R[] };
         if (parameters.length > 0) database.prepare(text).run([...parameters]);
         else database.exec(text);
         return { rows: [] };
@@ -114,6 +115,21 @@ export async function openSqlite(path: string, create: boolean, waitMs: number):
       (await sql<{ quick_check: string }>`pragma quick_check(1)`.execute(db)).rows[0]?.quick_check === 'ok',
     trouble,
   };
+}
+
+/**
+ * A prepared statement that meets a lock stays active until it is garbage collected, and until then its connection keeps
+ * the next read lock that it gets, which blocks every other writer. `exec` cleans up, so the lock is taken with that.
+ */
+function read(database: Libsql.Database, text: string, parameters: readonly unknown[]): unknown[] {
+  const rows = () => database.prepare(text).all([...parameters]);
+  if (database.inTransaction) return rows();
+  try {
+    database.exec('begin; select 1 from sqlite_master limit 1');
+    return rows();
+  } finally {
+    if (database.inTransaction) database.exec('rollback');
+  }
 }
 
 function trouble(error: unknown): Trouble {
