@@ -31,6 +31,8 @@ export interface RewriteOptions extends CompileOptions {
   readonly dialect?: Dialect | undefined;
   /** `drawn`, the default, gives standalone SQL. With `bound`, a hushql driver supplies the noise's secret. */
   readonly secret?: 'drawn' | 'bound' | undefined;
+  /** Cuts the result after this many rows, in the database. Ask for one more than you can take, to see that it was cut. */
+  readonly maxRows?: number | undefined;
 }
 
 const MAX_EPSILON = 1e6;
@@ -82,6 +84,11 @@ export function weaknesses({ epsilon, delta }: { readonly epsilon: number; reado
 export function checkChoice(name: string, value: string, choices: readonly string[]): void {
   if (!choices.includes(value))
     throw invalid(`\`${value}\` is no choice for ${name}`, `use one of ${choices.join(', ')}`);
+}
+
+export function checkMaxRows(maxRows: number): void {
+  if (Number.isSafeInteger(maxRows) && maxRows >= 0) return;
+  throw invalid(`maxRows must be a whole number from 0, not ${maxRows}`, 'leave it out to get every row');
 }
 
 function invalid(message: string, hint: string): HushqlError {

@@ -1,9 +1,9 @@
-import { HushqlError, type Notice, nodesOf, type Relation } from '@hushql/core';
+import { HushqlError, type Notice, nodesOf, type Query, type Relation, rel } from '@hushql/core';
 import { duckdb } from '@hushql/dialect-duckdb';
 import { render, type Script } from '@hushql/render';
 import type { Privacy, Provenance } from '@hushql/rewriter';
 import { compile, type PolicySource } from './compile.ts';
-import type { RewriteOptions } from './options.ts';
+import { checkMaxRows, type RewriteOptions } from './options.ts';
 
 /** A private query, ready to run. It is plain data, and holds no secret. */
 export interface Rewritten {
@@ -25,7 +25,8 @@ export interface Rewritten {
 export function rewrite(sql: string, policy: PolicySource, options: RewriteOptions = {}): Rewritten {
   const { rewritten, margins, provenance, privacy, notices } = compile(sql, policy, options);
   try {
-    const script = render(rewritten, options.dialect ?? duckdb, { secret: options.secret ?? 'drawn' });
+    const query = options.maxRows === undefined ? rewritten : cut(rewritten, options.maxRows);
+    const script = render(query, options.dialect ?? duckdb, { secret: options.secret ?? 'drawn' });
     const { statements } = script;
     return {
       statements,
@@ -40,6 +41,14 @@ export function rewrite(sql: string, policy: PolicySource, options: RewriteOptio
   } catch (error) {
     throw error instanceof HushqlError ? error.at({ source: sql }) : error;
   }
+}
+
+function cut({ relation, names }: Query, maxRows: number): Query {
+  checkMaxRows(maxRows);
+  // The root Map holds the result's order, so it is rebuilt and not wrapped.
+  const root = relation.kind === 'map' ? relation : rel.map(relation, rel.keep(relation));
+  const limit = Math.min(root.limit ?? maxRows, maxRows);
+  return { relation: rel.map(root.input, root.outputs, { ...root, limit }), names };
 }
 
 function tablesOf(relation: Relation): (readonly string[])[] {

@@ -21,6 +21,7 @@ export interface Job<Kind extends keyof Results = keyof Results> {
   readonly kind: Kind;
   readonly sql: string;
   readonly options: PrivacyOptions;
+  readonly maxRows?: number | undefined;
 }
 
 /** A worker first sends its dialect's name, and then one outcome for each job. */

@@ -15,13 +15,13 @@ export async function answerJobs(load: (data: unknown) => WorkerOptions | Promis
   if (!port) throw bug('answerJobs needs a worker thread');
   const { policy, data } = workerData as Setup;
 
-  function answer({ kind, sql, options }: Job, fixed: WorkerOptions): unknown {
+  function answer({ kind, sql, options, maxRows }: Job, fixed: WorkerOptions): unknown {
     const { epsilon, delta, noise, synthetic, clip, margins } = options;
     const all = { epsilon, delta, noise, synthetic, clip, margins, ...fixed, target: 'published' } as const;
     const result =
       kind === 'explain'
         ? explain(sql, policy, all)
-        : { ...rewrite(sql, policy, { ...all, secret: 'bound' }), statements: undefined };
+        : { ...rewrite(sql, policy, { ...all, secret: 'bound', maxRows }), statements: undefined };
     if (Buffer.byteLength(JSON.stringify([sql, result])) <= MAX_RESULT_BYTES) return result;
     throw new HushqlError({
       code: 'query-too-costly',

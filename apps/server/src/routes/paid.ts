@@ -37,8 +37,10 @@ export async function rewriteFor(
   c: Context<Env>,
   { sql, ...options }: Query,
   { rewriters, limits }: Service,
+  maxRows?: number,
 ): Promise<Results['rewrite']> {
-  const rewritten = await rewriters.run(c.var.analyst, { kind: 'rewrite', sql, options }, c.req.raw.signal);
+  const job = { kind: 'rewrite', sql, options, maxRows } as const;
+  const rewritten = await rewriters.run(c.var.analyst, job, c.req.raw.signal);
   if (rewritten.privacy.epsilon <= limits.maxEpsilon) return rewritten;
   const message = `this service allows a query at most ε = ${limits.maxEpsilon}`;
   throw new Rejection(422, 'epsilon-too-large', message, 'ask for a smaller epsilon');

@@ -12,7 +12,7 @@ import { attemptOf, pay, replay, rewriteFor } from './paid.ts';
 type Reply = z.infer<typeof answerReplySchema>;
 
 export function addQueryRoute(app: App, service: Service, database: Database): void {
-  const { ledger, databaseTurns, overdue, logFailure } = service;
+  const { ledger, limits, databaseTurns, overdue, logFailure } = service;
   app.openapi(
     {
       method: 'post',
@@ -31,7 +31,8 @@ export function addQueryRoute(app: App, service: Service, database: Database): v
       const known = attempt && (await ledger.recall(attempt));
       if (known) return c.json(replay<Reply>(c, known), 200);
 
-      const { script, tables, columns, provenance, privacy, notices } = await rewriteFor(c, query, service);
+      const rewritten = await rewriteFor(c, query, service, limits.answerRows + 1);
+      const { script, tables, columns, provenance, privacy, notices } = rewritten;
       // A free answer can be had again, and keeping each would let an analyst fill the ledger at no cost.
       const kept = privacy.epsilon > 0 ? attempt : undefined;
       const reply = await databaseTurns(analyst, signal, async (): Promise<Reply> => {
@@ -47,6 +48,7 @@ export function addQueryRoute(app: App, service: Service, database: Database): v
           // A client that has a key can come back for the answer.
           const cancel = kept ? overdue : AbortSignal.any([overdue, signal]);
           const rows = await connection.run(script, { signal: cancel }).catch(failed);
+          if (rows.length > limits.answerRows) throw tooLarge(limits.answerRows);
           const types = script.columns.map(({ type }) => type);
           const answer = { columns, types, rows: withIsoTimestamps(rows, script), provenance, privacy, notices };
           // The answer is paid for, so it goes out even if it cannot be kept for a retry.
@@ -59,6 +61,11 @@ export function addQueryRoute(app: App, service: Service, database: Database): v
       return c.json(reply, 200);
     },
   );
+}
+
+function tooLarge(limit: number): Rejection {
+  const hint = 'add a LIMIT, or group by fewer keys; any charge stands';
+  return new Rejection(422, 'answer-too-large', `the answer has more than ${limit} rows`, hint);
 }
 
 function unopened(cause: unknown): never {
