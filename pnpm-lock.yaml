@@ -62,6 +62,9 @@ importers:
       '@hushql/ledger':
         specifier: workspace:*
         version: link:../../packages/ledger
+      '@hushql/playground':
+        specifier: workspace:*
+        version: link:../playground
       '@hushql/policy':
         specifier: workspace:*
         version: link:../../packages/policy
@@ -83,6 +86,9 @@ importers:
       hushql:
         specifier: workspace:*
         version: link:../../packages/hushql
+      sirv:
+        specifier: ^3.0.2
+        version: 3.0.2
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
@@ -154,21 +160,33 @@ importers:
       '@hushql/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@hushql/dialect-clickhouse':
+        specifier: workspace:*
+        version: link:../../packages/dialect-clickhouse
       '@hushql/dialect-duckdb':
         specifier: workspace:*
         version: link:../../packages/dialect-duckdb
       '@hushql/dialect-postgres':
         specifier: workspace:*
         version: link:../../packages/dialect-postgres
+      '@hushql/dialect-spark':
+        specifier: workspace:*
+        version: link:../../packages/dialect-spark
       '@hushql/engines':
         specifier: workspace:*
         version: link:../../tooling/engines
       '@hushql/example':
         specifier: workspace:*
         version: link:../../tooling/example
+      '@hushql/inspect':
+        specifier: workspace:*
+        version: link:../../packages/inspect
       '@hushql/render':
         specifier: workspace:*
         version: link:../../packages/render
+      '@hushql/rewriter':
+        specifier: workspace:*
+        version: link:../../packages/rewriter
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
@@ -407,6 +425,12 @@ importers:
       '@hushql/render':
         specifier: workspace:*
         version: link:../render
+      '@hushql/rewriter':
+        specifier: workspace:*
+        version: link:../rewriter
+      hushql:
+        specifier: workspace:*
+        version: link:../hushql
 
   packages/intervals: {}
 
@@ -527,6 +551,9 @@ importers:
       '@hushql/dialect-postgres':
         specifier: workspace:*
         version: link:../dialect-postgres
+      '@hushql/inspect':
+        specifier: workspace:*
+        version: link:../inspect
       '@hushql/parser':
         specifier: workspace:*
         version: link:../parser
@@ -548,6 +575,48 @@ importers:
       hushql:
         specifier: workspace:*
         version: link:../hushql
+
+  tooling/accuracy:
+    dependencies:
+      '@hushql/accountant':
+        specifier: workspace:*
+        version: link:../../packages/accountant
+      '@hushql/bench':
+        specifier: workspace:*
+        version: link:../bench
+      '@hushql/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hushql/dialect-duckdb':
+        specifier: workspace:*
+        version: link:../../packages/dialect-duckdb
+      '@hushql/engines':
+        specifier: workspace:*
+        version: link:../engines
+      '@hushql/render':
+        specifier: workspace:*
+        version: link:../../packages/render
+      '@hushql/tpch':
+        specifier: workspace:*
+        version: link:../tpch
+      hushql:
+        specifier: workspace:*
+        version: link:../../packages/hushql
+
+  tooling/bench:
+    dependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      '@hushql/dialect-postgres':
+        specifier: workspace:*
+        version: link:../../packages/dialect-postgres
+      '@hushql/engines':
+        specifier: workspace:*
+        version: link:../engines
+      '@hushql/render':
+        specifier: workspace:*
+        version: link:../../packages/render
 
   tooling/engines:
     devDependencies:
@@ -574,6 +643,69 @@ importers:
       '@hushql/ledger':
         specifier: workspace:*
         version: link:../../packages/ledger
+
+  tooling/privacy:
+    devDependencies:
+      '@hushql/accountant':
+        specifier: workspace:*
+        version: link:../../packages/accountant
+      '@hushql/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hushql/dialect-duckdb':
+        specifier: workspace:*
+        version: link:../../packages/dialect-duckdb
+      '@hushql/engines':
+        specifier: workspace:*
+        version: link:../engines
+      '@hushql/inspect':
+        specifier: workspace:*
+        version: link:../../packages/inspect
+      '@hushql/policy':
+        specifier: workspace:*
+        version: link:../../packages/policy
+      '@hushql/render':
+        specifier: workspace:*
+        version: link:../../packages/render
+      '@hushql/rewriter':
+        specifier: workspace:*
+        version: link:../../packages/rewriter
+      '@hushql/rules':
+        specifier: workspace:*
+        version: link:../../packages/rules
+      hushql:
+        specifier: workspace:*
+        version: link:../../packages/hushql
+
+  tooling/speed:
+    dependencies:
+      '@hushql/bench':
+        specifier: workspace:*
+        version: link:../bench
+      '@hushql/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hushql/dialect-duckdb':
+        specifier: workspace:*
+        version: link:../../packages/dialect-duckdb
+      '@hushql/dialect-postgres':
+        specifier: workspace:*
+        version: link:../../packages/dialect-postgres
+      '@hushql/dialect-spark':
+        specifier: workspace:*
+        version: link:../../packages/dialect-spark
+      '@hushql/engines':
+        specifier: workspace:*
+        version: link:../engines
+      '@hushql/render':
+        specifier: workspace:*
+        version: link:../../packages/render
+      '@hushql/tpch':
+        specifier: workspace:*
+        version: link:../tpch
+      hushql:
+        specifier: workspace:*
+        version: link:../../packages/hushql
 
   tooling/tpch:
     dependencies:
@@ -1327,6 +1459,9 @@ packages:
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
+
+  '@polka/url@1.0.0-next.29':
+    resolution: {integrity: sha512-wwQAWhWSuHaag8c4q/KN/vCoeOJYshAIvMQwD4GpSb3OiZklFfvAgmj0VCBBImRpuF/aFgIRzllXlVX93Jevww==}
 
   '@preact/signals-core@1.14.5':
     resolution: {integrity: sha512-vcRv7Ityz5JVmeiVqIluLFzT/PDS/AlhHUpw3/aUWqcVUs6bDGIPXE/6RSC4evBNWYvnniozg5Syfj33al3gkg==}
@@ -2256,6 +2391,10 @@ packages:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
 
+  mrmime@2.0.1:
+    resolution: {integrity: sha512-Y3wQdFg2Va6etvQ5I82yUhGdsKrcYox6p7FfL1LbK2J4V01F9TGlepTIhnK24t7koZibmg82KGglhA1XK5IsLQ==}
+    engines: {node: '>=10'}
+
   mysql2@3.27.0:
     resolution: {integrity: sha512-KpQtTHxL5zxnAgkxeTGxqD7IJozLIXleWLXw814ic07jY/+1N6r2CFjdvzdwGmN8hmKRbkFzWSPigEhpubliLw==}
     engines: {node: '>= 8.0'}
@@ -2505,6 +2644,10 @@ packages:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
 
+  sirv@3.0.2:
+    resolution: {integrity: sha512-2wcC/oGxHis/BoHkkPwldgiPSYcpZK3JU28WoMVv55yHJgcZ8rlXvuG9iZggz+sU1d4bRgIGASwyWqjxu3FM0g==}
+    engines: {node: '>=18'}
+
   slash@3.0.0:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
@@ -2586,6 +2729,10 @@ packages:
   to-regex-range@5.0.1:
     resolution: {integrity: sha512-65P7iz6X5yEr1cwcgvQxbbIw7Uk3gOy5dIdtZ4rDveLqhrdJP+Li/Hx6tyK0NEb+2GCyneCMJiGqrADCSNk8sQ==}
     engines: {node: '>=8.0'}
+
+  totalist@3.0.1:
+    resolution: {integrity: sha512-sf4i37nQ2LBx4m3wB74y+ubopq6W/dIzXg0FDGjsYnZHVa1Da8FH853wlL2gtUhg+xJXjfk3kUZS3BRoQeoQBQ==}
+    engines: {node: '>=6'}
 
   tree-kill@1.2.2:
     resolution: {integrity: sha512-L0Orpi8qGpRG//Nd+H90vFB+3iHnue1zSSGmNOOCh1GLJ7rUKVwV2HvijphGQS2UmhUZewS9VgvxYIdgr+fG1A==}
@@ -3451,6 +3598,8 @@ snapshots:
 
   '@oxc-project/types@0.163.0': {}
 
+  '@polka/url@1.0.0-next.29': {}
+
   '@preact/signals-core@1.14.5': {}
 
   '@preact/signals@2.11.4(preact@11.3.0)':
@@ -4165,6 +4314,8 @@ snapshots:
 
   mri@1.2.0: {}
 
+  mrmime@2.0.1: {}
+
   mysql2@3.27.0(@types/node@20.19.43):
     dependencies:
       '@types/node': 20.19.43
@@ -4411,6 +4562,12 @@ snapshots:
 
   signal-exit@4.1.0: {}
 
+  sirv@3.0.2:
+    dependencies:
+      '@polka/url': 1.0.0-next.29
+      mrmime: 2.0.1
+      totalist: 3.0.1
+
   slash@3.0.0: {}
 
   source-map-js@1.3.0: {}
@@ -4483,6 +4640,8 @@ snapshots:
   to-regex-range@5.0.1:
     dependencies:
       is-number: 7.0.0
+
+  totalist@3.0.1: {}
 
   tree-kill@1.2.2: {}
 
