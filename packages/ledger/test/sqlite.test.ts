@@ -61,7 +61,7 @@ test('a read that met a lock leaves none of its own behind', async () => {
 test('a file that cannot grow refuses charges and stays sound', async () => {
   const { path, ledger } = await used();
   const blocks = Math.ceil(statSync(path).size / 512) + 40;
-  const { go, ended } = charger(path, 30, `trap '' XFSZ; ulimit -f ${blocks}; export TSX_DISABLE_CACHE=1`);
+  const { go, ended } = charger(path, 30, `trap '' XFSZ; ulimit -f ${blocks}`);
   go();
   const lines = await ended;
   const paid = lines.filter((line) => line !== 'ledger-full');

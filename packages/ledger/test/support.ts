@@ -24,9 +24,9 @@ export async function opened(location, options = { create: true }) {
   return ledger;
 }
 
-/** Starts `charger.ts`. `shell` runs first, in the shell that becomes the process. */
+/** Starts `charger.mjs`. `shell` runs first, in the shell that becomes the process. */
 export function charger(location, count, shell = ':') {
-  const node = [process.execPath, '--import=tsx', '--conditions=hushql-source', fixture('../charger.ts')];
+  const node = [process.execPath, fixture('../charger.mjs')];
   const child = spawn('sh', ['-c', `${shell}; exec "$@"`, 'sh', ...node, location, String(count)], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });

@@ -1,7 +1,8 @@
 // A process that charges `ann` one query after another once its input ends, and prints each ticket's id or refusal.
+// It runs the build, which `pnpm test` makes first: compiling the sources would take each process seconds.
 import { writeSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
-import { openLedger } from '../src/index.ts';
+import { openLedger } from '../dist/index.js';
 
 const [location, count] = process.argv.slice(2);
 const privacy = { epsilon: 1, delta: 0, mechanisms: [{ kind: 'laplace', epsilon: 1, purpose: 'n' }] };
