@@ -85,6 +85,11 @@ export function parseNumber(text: string): number {
   throw new InvalidArgumentError('Give a number, such as 0.5 or 1e-6.');
 }
 
+export function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('Give a port from 0 to 65535.');
+}
+
 export function parseCount(text: string): number {
   if (/^\d{1,15}$/.test(text) && Number(text) > 0) return Number(text);
   throw new InvalidArgumentError('Give a whole number above 0.');

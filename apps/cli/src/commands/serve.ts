@@ -1,7 +1,7 @@
 import { HushqlError } from '@hushql/core';
 import type { Limits } from '@hushql/server';
 import { InvalidArgumentError, Option } from 'commander';
-import type { AddCommand, Host } from '../context.ts';
+import type { AddCommand } from '../context.ts';
 import { selectDatabase } from '../database.ts';
 import { readKeyFiles } from '../input/keys.ts';
 import { readPolicy } from '../input/policy.ts';
@@ -14,12 +14,14 @@ import {
   type PolicyFlags,
   parseCount,
   parseNumber,
+  parsePort,
   parseSeconds,
   withPlugins,
   withPolicy,
 } from '../options.ts';
 import { toJson } from '../output/json.ts';
 import { rewriterThread } from '../rewriter-thread.ts';
+import { firstSignal } from '../signals.ts';
 
 interface Flags extends PolicyFlags, LedgerFlags, DatabaseFlags, Partial<Limits> {
   readonly key?: string;
@@ -99,16 +101,6 @@ export const serve: AddCommand = (program, { host, terminal, log }) => {
     });
 };
 
-/** A second signal ends the process at once. */
-function firstSignal(host: Host): Promise<void> {
-  return new Promise((resolve) => {
-    const stopListening = host.onInterrupt(() => {
-      stopListening();
-      resolve();
-    }, ['SIGINT', 'SIGTERM']);
-  });
-}
-
 function missing(what: string, hint: string): HushqlError {
   return new HushqlError({ code: 'missing-option', message: `the service needs ${what}`, hint });
 }
@@ -117,11 +109,6 @@ function missing(what: string, hint: string): HushqlError {
 function parseHost(text: string): string {
   if (text.trim() !== '') return text;
   throw new InvalidArgumentError('Give an address, such as 127.0.0.1.');
-}
-
-function parsePort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new InvalidArgumentError('Give a port from 0 to 65535.');
 }
 
 function parsePositive(text: string): number {

@@ -1,0 +1,13 @@
+import clickhouse from '@hushql/dialect-clickhouse';
+import duckdb from '@hushql/dialect-duckdb';
+import postgres from '@hushql/dialect-postgres';
+import spark from '@hushql/dialect-spark';
+import type { Dialect } from '@hushql/render';
+
+/** By the name that the page shows. */
+export const DIALECTS: Readonly<Record<string, Dialect>> = {
+  DuckDB: duckdb,
+  PostgreSQL: postgres,
+  Spark: spark,
+  ClickHouse: clickhouse,
+};

@@ -1,0 +1,17 @@
+/** Swaps light and dark for this visit. Until then the page follows the system. */
+export function ThemeButton() {
+  function swap() {
+    const { dataset } = document.documentElement;
+    const isDark = dataset.theme ? dataset.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+    dataset.theme = isDark ? 'light' : 'dark';
+  }
+
+  return (
+    <button type="button" class="icon" onClick={swap} aria-label="Swap light and dark" title="Swap light and dark">
+      <svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true">
+        <circle cx="8" cy="8" r="6.25" fill="none" stroke="currentColor" stroke-width="1.5" />
+        <path d="M8 2a6 6 0 0 1 0 12z" fill="currentColor" />
+      </svg>
+    </button>
+  );
+}
