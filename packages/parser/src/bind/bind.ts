@@ -9,6 +9,7 @@ import {
 import { at, within } from '../errors.ts';
 import { Graph } from '../plan/graph.ts';
 import { parse } from '../syntax/parse.ts';
+import { spanning } from '../syntax/precedence.ts';
 import type { Context } from './env.ts';
 import { bindTable } from './query.ts';
 
@@ -33,7 +34,10 @@ export function bind(sql: string, catalog: Catalog, options: BindOptions = {}): 
   };
   const outside = { context, ctes: undefined, scope: undefined, depth: 0 };
   const { relation, names } = within(sql, () => at(syntax.span, () => bindTable(syntax, outside, 'analyst')));
-  return { relation, names };
+  // An error about what the query shows points at its select list.
+  const items = syntax.body.kind === 'select' ? syntax.body.items : [];
+  const [first, last] = [items[0], items.at(-1)];
+  return { relation: first && last ? { ...relation, span: spanning(first, last) } : relation, names };
 }
 
 function byName<D extends FunctionDef | AggregateDef>(defs: readonly D[]): Map<string, D> {

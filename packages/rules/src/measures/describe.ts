@@ -1,17 +1,18 @@
-import { type AggregateCall, type Named, type Notice, showAggregate, showExpr } from '@hushql/core';
+import type { AggregateCall, Named, Notice } from '@hushql/core';
 import { type Bound, isSearch } from '../mechanisms/bounds.ts';
 import { TUNING } from '../tuning.ts';
+import { showCall, showValue } from '../written.ts';
 import type { Grouping } from './measure.ts';
 import type { Factor } from './moments/statistics.ts';
 
-export function describeCalls(calls: readonly Named<AggregateCall>[]): string {
-  return [...new Set(calls.map(({ value }) => showAggregate(value)))].join(', ');
+export function describeCalls(calls: readonly Named<AggregateCall>[], { input }: Grouping): string {
+  return [...new Set(calls.map(({ value }) => showCall(value, input)))].join(', ');
 }
 
 /** The change to the query or the policy that would most lower the noise. */
-export function adviceFor(factors: readonly Factor[], { ownership, settings }: Grouping): string | undefined {
+export function adviceFor(factors: readonly Factor[], { input, ownership, settings }: Grouping): string | undefined {
   const open = factors.find(({ low, high }) => !Number.isFinite(high - low));
-  const between = (factor: Factor) => `WHERE ${showExpr(factor.value)} BETWEEN … AND …`;
+  const between = (factor: Factor) => `WHERE ${showValue(factor.value, input)} BETWEEN … AND …`;
   if (open) return `bound the value with ${between(open)}, or have the owner declare the column's \`range\``;
   if (ownership.rowsPerUnit === Infinity && settings.clip === undefined) {
     return `have the owner declare \`max_rows_per_unit\` for ${ownership.tables.map((name) => `\`${name}\``).join(' and ')}, if people have few rows`;

@@ -1,4 +1,4 @@
-import { columnsIn, type Relation, ref, rel, showExpr, x } from '@hushql/core';
+import { columnsIn, type Relation, ref, rel, x } from '@hushql/core';
 import { type Demand, type Grant, UNIT } from '@hushql/rewriter';
 import { float, minus, over, type Term, times, within } from '../formula.ts';
 import { isSearch, rowBound, searchDemand, valueBound } from '../mechanisms/bounds.ts';
@@ -7,6 +7,7 @@ import { type BoundRequest, findBounds } from '../mechanisms/find-bounds.ts';
 import { withConstants } from '../mechanisms/keyed.ts';
 import { deviationPerScale, marginPerScale, noisySums } from '../mechanisms/noisy-sums.ts';
 import { combinationsPerUnit } from '../ownership/keys.ts';
+import { showValue } from '../written.ts';
 import { byArgument, type SameArgument, VALUE } from './by-argument.ts';
 import { adviceFor, boundNotices, describeCalls } from './describe.ts';
 import type { GroupData, Grouping, Measure, Measurement } from './measure.ts';
@@ -43,7 +44,7 @@ function measurement({ calls, argument, valuesIn }: SameArgument, grouping: Grou
   const [factor] = factors;
   const limit = rowBound(pairsPerUnit(argument, grouping), settings.clip && Math.max(1, Math.floor(settings.clip)));
   const reach = factor && valueBound(reachOf(factor), settings.clip !== undefined);
-  const purpose = describeCalls(calls);
+  const purpose = describeCalls(calls, grouping);
   const requests: BoundRequest[] = [];
   if (isSearch(limit))
     requests.push({
@@ -57,7 +58,7 @@ function measurement({ calls, argument, valuesIn }: SameArgument, grouping: Grou
     const components = [float(minus(x.column(VALUE, argument.type), originOf(factor)))];
     requests.push({
       name: REACH,
-      purpose: `finding the range of ${showExpr(argument)}`,
+      purpose: `finding the range of ${showValue(argument, input)}`,
       search: reach,
       components,
       norm: 'max',

@@ -17,6 +17,7 @@ import { countedRows } from '../measures/moments/statistics.ts';
 import { marginPerScale } from '../mechanisms/noisy-sums.ts';
 import { thresholdedKeys, WEIGHT } from '../mechanisms/threshold.ts';
 import { TUNING } from '../tuning.ts';
+import { showValue } from '../written.ts';
 import { publicGroups } from './public-groups.ts';
 
 /** Where a release's groups come from. */
@@ -41,7 +42,8 @@ export function thresholding(keys: readonly string[], calls: readonly Named<Aggr
   const counts = calls.filter(
     ({ value }) => weighsRows && value.fn.name === 'count' && !value.distinct && !countedRows(value, input),
   );
-  const listed = keys.map((key) => `\`${key}\``).join(', ');
+  const shown = (key: string) => showValue(ref(input, key), input);
+  const listed = keys.map((key) => `\`${shown(key)}\``).join(', ');
   const notice: Notice = {
     code: 'small-groups-hidden',
     message: `Groups with too few people are hidden, since the values of ${listed} are not public.`,
@@ -51,7 +53,7 @@ export function thresholding(keys: readonly string[], calls: readonly Named<Aggr
     notice,
     demand(othersWeight: number): Demand {
       const weight = Math.max(counts.length > 0 ? 1 : 0, TUNING.thresholdWeight * othersWeight) || 1;
-      const purpose = `the keys ${grouping.keys.join(', ')}${counts.length > 0 ? ' and their counts' : ''}`;
+      const purpose = `the keys ${grouping.keys.map(shown).join(', ')}${counts.length > 0 ? ' and their counts' : ''}`;
       return { kind: 'threshold', purpose, weight, spread: spreadOf(grouping) };
     },
     /** The keys of the groups that pass, with the answers to `counts`. */

@@ -83,3 +83,12 @@ test('refuses an aggregate that has no private form', () =>
 
 test("refuses a subquery that picks one person's value", () =>
   shop.refuses('rows-not-aggregated', 'SELECT (SELECT age FROM users WHERE id = 7)'));
+
+test('names what the budget is for as the analyst wrote it', async () => {
+  const { privacy } = await shop.box.query(
+    'SELECT sum(price * quantity) AS revenue FROM items WHERE price > (SELECT avg(price) FROM items)',
+  );
+  expect(privacy.mechanisms.map(({ purpose }) => purpose)).toEqual(
+    expect.arrayContaining(['sum(price * quantity)', 'avg(price)']),
+  );
+});

@@ -7,7 +7,6 @@ import {
   type Relation,
   ref,
   rel,
-  showAggregate,
   x,
 } from '@hushql/core';
 import { type Ownership, ownershipOf, type Rule, type RuleContext, type Step } from '@hushql/rewriter';
@@ -16,6 +15,7 @@ import { marginOf } from '../margins.ts';
 import type { GroupData, Grouping, Measure, Measurement } from '../measures/measure.ts';
 import { joinOnKeys } from '../mechanisms/keyed.ts';
 import { combinationsPerUnit, determinesUnit } from '../ownership/keys.ts';
+import { showCall } from '../written.ts';
 import { cellsOf } from './cells.ts';
 import { groupSourceOf, thresholding } from './groups.ts';
 import { ignores } from './unmatched.ts';
@@ -145,7 +145,7 @@ function planMeasures(
 ): Measurement[] | Problem {
   const measureOf = ({ value }: Named<AggregateCall>) => measures.find((measure) => measure.accepts(value));
   const unanswered = calls.find((call) => !measureOf(call));
-  if (unanswered) return noPrivateForm(unanswered.value);
+  if (unanswered) return noPrivateForm(unanswered.value, grouping);
   const measurements: Measurement[] = [];
   for (const measure of measures) {
     const own = calls.filter((call) => measureOf(call) === measure);
@@ -156,7 +156,7 @@ function planMeasures(
   return measurements;
 }
 
-function noPrivateForm(call: AggregateCall): Problem {
+function noPrivateForm(call: AggregateCall, { input }: Grouping): Problem {
   if (call.fn.name === 'single') {
     return {
       code: 'rows-not-aggregated',
@@ -166,7 +166,7 @@ function noPrivateForm(call: AggregateCall): Problem {
   }
   return {
     code: 'aggregate-not-private',
-    message: `${showAggregate(call)} has no private form across people`,
+    message: `${showCall(call, input)} has no private form across people`,
     hint: 'use it within a person (GROUP BY the id), or use COUNT, SUM, AVG, VARIANCE or a percentile of a number or date',
   };
 }

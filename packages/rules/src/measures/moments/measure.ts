@@ -1,4 +1,4 @@
-import { type AggregateCall, type Expr, type Named, type Relation, ref, rel, showExpr, x } from '@hushql/core';
+import { type AggregateCall, type Expr, type Named, type Relation, ref, rel, x } from '@hushql/core';
 import type { Demand, Grant } from '@hushql/rewriter';
 import { float, plus, type Term, times } from '../../formula.ts';
 import { isSearch, searchDemand } from '../../mechanisms/bounds.ts';
@@ -7,6 +7,7 @@ import { type BoundRequest, findBounds } from '../../mechanisms/find-bounds.ts';
 import { joinOnKeys, withConstants } from '../../mechanisms/keyed.ts';
 import { deviationPerScale, marginPerScale, noiseScale, noisySums } from '../../mechanisms/noisy-sums.ts';
 import { TUNING } from '../../tuning.ts';
+import { showValue } from '../../written.ts';
 import { adviceFor, boundNotices, describeCalls, spreadOf } from '../describe.ts';
 import type { GroupData, Grouping, Measure, Measurement } from '../measure.ts';
 import { axisOf, cornersOf, cornerWeights } from './corners.ts';
@@ -29,7 +30,7 @@ export const moments: Measure = {
 function measurement(calls: readonly Named<AggregateCall>[], grouping: Grouping): Measurement {
   const sharing = shareStatistics(calls, grouping);
   const sums = perUnitSums();
-  const ranges = rangeRequests(sharing, sums);
+  const ranges = rangeRequests(sharing, sums, grouping);
   const vectors = sharing.statistics.map((statistic, i) => vectorOf(statistic, i, ranges, sums, grouping));
 
   const rangeBounds = [...ranges.values()].map(({ search }) => search);
@@ -38,7 +39,7 @@ function measurement(calls: readonly Named<AggregateCall>[], grouping: Grouping)
   const forClips = searchDemand('finding clips', clipBounds, vectors.length);
   const forSums: Demand = {
     kind: 'noise',
-    purpose: describeCalls(calls),
+    purpose: describeCalls(calls, grouping),
     weight: vectors.length,
     parts: vectors.length,
     spread: spreadOf(grouping),
@@ -99,13 +100,17 @@ type Sums = ReturnType<typeof perUnitSums>;
 
 const rangeKey = ({ factors }: Shared, factor: Factor) => `${factors.length} ${factor.key}`;
 
-function rangeRequests({ statistics, reachBound }: Sharing, sums: Sums): Map<string, BoundRequest> {
+function rangeRequests(
+  { statistics, reachBound }: Sharing,
+  sums: Sums,
+  { input }: Grouping,
+): Map<string, BoundRequest> {
   const requests = new Map<string, BoundRequest>();
   for (const statistic of statistics.filter(({ isPlainSum }) => !isPlainSum)) {
     for (const factor of statistic.factors) {
       const [key, search] = [rangeKey(statistic, factor), reachBound(factor)];
       if (requests.has(key) || !isSearch(search)) continue;
-      const purpose = `finding the range of ${showExpr(factor.value)}`;
+      const purpose = `finding the range of ${showValue(factor.value, input)}`;
       requests.set(key, {
         name: `$reach ${requests.size}`,
         purpose,
@@ -124,7 +129,7 @@ function vectorOf(
   index: number,
   ranges: ReadonlyMap<string, BoundRequest>,
   sums: Sums,
-  { ownership }: Grouping,
+  grouping: Grouping,
 ) {
   const { factors, isPlainSum } = statistic;
   const reaches = factors.map((factor) => ranges.get(rangeKey(statistic, factor))?.name);
@@ -138,8 +143,16 @@ function vectorOf(
   );
   const clipName = `$clip ${index}`;
   const clip: Term = statistic.clip.kind === 'declared' ? statistic.clip.value : x.column(clipName, 'float');
-  const exactWeights = ownership.ownerless?.kind === 'added' ? weights(false) : [];
-  return { statistic, purpose: describeCalls(statistic.calls), axes, components, exactWeights, clipName, clip };
+  const exactWeights = grouping.ownership.ownerless?.kind === 'added' ? weights(false) : [];
+  return {
+    statistic,
+    purpose: describeCalls(statistic.calls, grouping),
+    axes,
+    components,
+    exactWeights,
+    clipName,
+    clip,
+  };
 }
 
 function clipRequestFor(vector: ReturnType<typeof vectorOf>, { family }: Grant): BoundRequest | undefined {

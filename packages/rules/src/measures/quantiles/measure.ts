@@ -10,8 +10,6 @@ import {
   ref,
   rel,
   scopeOf,
-  showAggregate,
-  showExpr,
   x,
 } from '@hushql/core';
 import { type Demand, type Grant, UNIT } from '@hushql/rewriter';
@@ -21,6 +19,7 @@ import { isSearch, rowBound, searchDemand } from '../../mechanisms/bounds.ts';
 import { findBounds } from '../../mechanisms/find-bounds.ts';
 import { joinOnKeys, withConstants } from '../../mechanisms/keyed.ts';
 import { TUNING } from '../../tuning.ts';
+import { showCall, showValue } from '../../written.ts';
 import { byArgument, type SameArgument, VALUE } from '../by-argument.ts';
 import type { GroupData, Grouping, Measure, Measurement } from '../measure.ts';
 import { gridFor } from './grid.ts';
@@ -78,7 +77,7 @@ function measurement(
     domainOf(argument, filter ? narrow(scopeOf(input.columns), filter) : scopeOf(input.columns)),
   );
   const bound = rowBound(ownership.rowsPerUnit, settings.clip);
-  const forBound = searchDemand(`finding how many values of ${showExpr(argument)} a person has`, [bound], 1);
+  const forBound = searchDemand(`finding how many values of ${showValue(argument, input)} a person has`, [bound], 1);
   const searches = calls.flatMap((call) => {
     // The first round has the most to lose, and gets as much as the others together.
     const weights =
@@ -86,7 +85,7 @@ function measurement(
         ? [1]
         : Array.from({ length: grid.rounds }, (_, i) => (i === 0 ? 0.5 : 0.5 / (grid.rounds - 1)));
     const demands = weights.map(
-      (weight): Demand => ({ kind: 'selection', purpose: showAggregate(call.value), weight }),
+      (weight): Demand => ({ kind: 'selection', purpose: showCall(call.value, input), weight }),
     );
     const aim = aimOf(call.value);
     return aim ? [{ ...call, aim, demands }] : [];
