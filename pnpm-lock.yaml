@@ -618,6 +618,15 @@ importers:
         specifier: workspace:*
         version: link:../../packages/render
 
+  tooling/docs:
+    devDependencies:
+      '@hushql/example':
+        specifier: workspace:*
+        version: link:../example
+      marked:
+        specifier: ^15.0.12
+        version: 15.0.12
+
   tooling/engines:
     devDependencies:
       tsx:
@@ -697,6 +706,9 @@ importers:
       '@hushql/engines':
         specifier: workspace:*
         version: link:../engines
+      '@hushql/policy':
+        specifier: workspace:*
+        version: link:../../packages/policy
       '@hushql/render':
         specifier: workspace:*
         version: link:../../packages/render
@@ -706,6 +718,9 @@ importers:
       hushql:
         specifier: workspace:*
         version: link:../../packages/hushql
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   tooling/tpch:
     dependencies:
@@ -2378,6 +2393,11 @@ packages:
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
+
+  marked@15.0.12:
+    resolution: {integrity: sha512-8dD6FusOQSrpv9Z1rdNMdlSgQOIP880DHqnohobOmYLElGEqAL/JvxvuxZO16r4HtjTlfPRDC1hbvxC9dPN2nA==}
+    engines: {node: '>= 18'}
+    hasBin: true
 
   merge2@1.4.1:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
@@ -4304,6 +4324,8 @@ snapshots:
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  marked@15.0.12: {}
 
   merge2@1.4.1: {}
 
