@@ -1,13 +1,15 @@
 import { HushqlError } from '@hushql/core';
 import type { Driver } from '@hushql/render';
+import { tables } from './catalogue.ts';
 import { duckdb } from './index.ts';
 import { openDatabase } from './session.ts';
 
-export { type FileTable, openFiles } from './files.ts';
+export { type FileTable, openFiles } from './files/open.ts';
 
 /** Opens `duckdb:PATH`. With no path, or `:memory:`, the database is empty and in memory. */
 export const driver: Driver = {
   dialect: duckdb,
+  tables,
   async open(url, options = {}) {
     const path = /^duckdb:(?:\/\/)?(.*)$/is.exec(url)?.[1];
     if (path === undefined) {

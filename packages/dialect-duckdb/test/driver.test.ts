@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import { driver, openFiles } from '../src/driver.ts';
-import { db, header, script, table } from './support.ts';
+import { driver } from '../src/driver.ts';
+import { db, script, table } from './support.ts';
 
 const dir = mkdtempSync(join(tmpdir(), 'hushql-duckdb-'));
 afterAll(() => rmSync(dir, { recursive: true }));
@@ -11,11 +11,6 @@ afterAll(() => rmSync(dir, { recursive: true }));
 function file(name, content) {
   writeFileSync(join(dir, name), content);
   return join(dir, name);
-}
-
-async function read(source, types) {
-  const connection = await openFiles([{ path: ['t'], columns: header(types), ...source }]);
-  return connection.run(script(table('t', types))).finally(() => connection.close());
 }
 
 const ENDLESS = 'SELECT sum(hash(a.range + b.range)) FROM range(1000000000) a, range(1000000000) b';
@@ -54,66 +49,5 @@ describe('the driver', () => {
       code: 'query-cancelled',
     });
     expect(await db.query('SELECT 1')).toEqual([[1]]);
-  });
-});
-
-describe('openFiles', () => {
-  it('reads what it can of each cell, and NULL for the rest', async () => {
-    const csv =
-      '\ufeffid,"Money, ""spent""",Day\r\n1,1e+05,2024-02-29\r\n2,12.0,2023-02-29\r\n3,NA,\r\n4\r\n5,7,x,extra\r\n';
-    expect(
-      await read({ file: file("it's [1].csv", csv) }, { id: 'integer', 'Money, "spent"': 'integer', day: 'date' }),
-    ).toEqual([
-      [1, 100000, '2024-02-29'],
-      [2, 12, null],
-      [3, null, null],
-      [4, null, null],
-      [5, 7, null],
-    ]);
-  });
-
-  it('does not fail on a row with bad bytes or a stray quote', async () => {
-    const csv = Buffer.from('id,s\n1,a\n2,\xff\n3,b"c\n4,"x\ny"\n', 'latin1');
-    const rows = await read({ file: file('bytes.csv', csv) }, { id: 'integer', s: 'text' });
-    expect(rows).toEqual(
-      expect.arrayContaining([
-        [1, 'a'],
-        [3, 'b"c'],
-        [4, 'x\ny'],
-      ]),
-    );
-  });
-
-  it('reads a file with no rows', async () => {
-    expect(await read({ file: file('empty.csv', 'id\n') }, { id: 'integer' })).toEqual([]);
-  });
-
-  it('reads Parquet, and a reader of its own', async () => {
-    const parquet = join(dir, 'data.parquet');
-    await db.query(`COPY (SELECT 9007199254740993 AS id) TO '${parquet}'`);
-    expect(await read({ file: parquet }, { id: 'integer' })).toEqual([['9007199254740993']]);
-    const semicolons = file('semi.csv', 'a;id\n1;2\n');
-    const reader = `SELECT * FROM read_csv('${semicolons}', delim = ';', all_varchar = true)`;
-    expect(await read({ reader, files: [semicolons] }, { id: 'integer' })).toEqual([[2]]);
-    await expect(read({ reader, files: [] }, { id: 'integer' })).rejects.toMatchObject({ code: 'invalid-file' });
-  });
-
-  it('reads no other file', async () => {
-    const connection = await openFiles([
-      { path: ['s', 't'], file: file('a*.csv', 'id\n1\n'), columns: header({ id: 'integer' }) },
-    ]);
-    const other = file('ab.csv', 'id\n2\n');
-    expect(await connection.query('FROM s.t')).toEqual([['1']]);
-    await expect(connection.query(`FROM '${other}'`)).rejects.toMatchObject({ code: 'database-failed' });
-    await connection.close();
-  });
-
-  it('calls a missing file or column an input error', async () => {
-    await expect(read({ file: join(dir, 'no.csv') }, {})).rejects.toMatchObject({
-      code: 'file-not-found',
-      fault: 'input',
-    });
-    const missing = read({ file: file('narrow.csv', 'id\n1\n') }, { age: 'integer' });
-    await expect(missing).rejects.toMatchObject({ code: 'missing-column', fault: 'input' });
   });
 });

@@ -99,7 +99,7 @@ const format = mapping(
     encoding: oneOf(ENCODINGS).optional().describe('A byte-order mark in the file overrides it.'),
     delimiter: z
       .string('give one punctuation mark in double quotes, such as ";", or "\\t" for a tab')
-      .regex(/^[\t,;|:^~!#$%&*@]$/)
+      .regex(/^[\t,;|^~!#$%&*@]$/)
       .optional()
       .describe('What stands between cells.'),
     skip: z.int('give a number of lines').min(0).optional().describe('The number of lines above the header.'),

@@ -27,3 +27,77 @@ export interface StoredReference {
   readonly table: readonly string[];
   readonly to: readonly string[];
 }
+
+/** Rows of a catalogue query, each of which starts with the schema and the name of a table. */
+type Rows = readonly (readonly unknown[])[];
+
+export interface CatalogueRows {
+  /** Then: whether the schema is the default; the column's name, its type, whether it is NOT NULL. In column order. */
+  readonly columns: Rows;
+  /** Then: the condition. */
+  readonly checks?: Rows;
+  /** Then: the column. */
+  readonly unique?: Rows;
+  /** Then: what tells its foreign keys apart; the referring column; the referred schema, table and column. In order. */
+  readonly references?: Rows;
+  /** Whether a backslash escapes in the labels of a type such as `enum('a', 'b')`. */
+  readonly backslashes?: boolean;
+}
+
+/** What a driver's `tables` gives, from the rows of its catalogue. */
+export function storedTables({
+  columns,
+  checks = [],
+  unique = [],
+  references = [],
+  backslashes,
+}: CatalogueRows): StoredTable[] {
+  const [checksOf, uniqueOf, referencesOf] = [byTable(checks), byTable(unique), byTable(references)];
+  return [...byTable(columns)].map(([key, rows]) => ({
+    path: rows[0]?.slice(0, 2) ?? [],
+    inDefaultSchema: isTrue(rows[0]?.[2]),
+    columns: rows.map(([, , , name = '', type = '', notNull]) => {
+      return { name, type, notNull: isTrue(notNull), values: labelsOf(type, backslashes) };
+    }),
+    checks: (checksOf.get(key) ?? []).map(([, , condition = '']) => condition),
+    unique: (uniqueOf.get(key) ?? []).map(([, , column = '']) => column),
+    references: [...groupBy(referencesOf.get(key) ?? [], 3).values()].map((parts) => ({
+      from: parts.map((part) => part[3] ?? ''),
+      table: parts[0]?.slice(4, 6) ?? [],
+      to: parts.map((part) => part[6] ?? ''),
+    })),
+  }));
+}
+
+function byTable(rows: Rows): Map<string, string[][]> {
+  // Some engines give the text of their catalogue as bytes.
+  const text = (cell: unknown) => (cell instanceof Uint8Array ? new TextDecoder().decode(cell) : String(cell ?? ''));
+  return groupBy(
+    rows.map((row) => row.map(text)),
+    2,
+  );
+}
+
+/** By their first `width` cells. */
+function groupBy(rows: readonly string[][], width: number): Map<string, string[][]> {
+  const groups = new Map<string, string[][]>();
+  for (const row of rows) {
+    const key = JSON.stringify(row.slice(0, width));
+    (groups.get(key) ?? groups.set(key, []).get(key))?.push(row);
+  }
+  return groups;
+}
+
+function isTrue(text: string | undefined): boolean {
+  return text === 'true' || text === '1';
+}
+
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
+
+function labelsOf(type: string, backslashes: boolean | undefined): string[] | undefined {
+  if (!/^enum\d*\(.*\)$/is.test(type)) return undefined;
+  const quoted = type.matchAll(backslashes ? /'((?:[^'\\]|''|\\.)*)'/gs : /'((?:[^']|'')*)'/g);
+  return [...quoted].map(([, label = '']) =>
+    label.replace(backslashes ? /''|\\(.)/gs : /'(')/g, (_, c: string = "'") => ESCAPES[c] ?? c),
+  );
+}
