@@ -145,7 +145,7 @@ const PATTERNS = ['', 'a', '^[a-z]+$', '(a)(b?)', '\\d{1,2}', 'a|B', '.', '[^a ]
 const LIKE = { 1: ['%', 'a%', '%B_', '!%%', '\\%', 'a\\', 'a!'], 2: ['!', '\\', ''] };
 
 /** Arguments that a function takes only as constants of some form, by their place. */
-const CONSTANTS: Readonly<Record<string, Readonly<Record<number, readonly string[]>>>> = {
+export const CONSTANTS: Readonly<Record<string, Readonly<Record<number, readonly string[]>>>> = {
   date_part: { 0: FIELDS },
   date_trunc: { 0: PERIODS },
   to_char: { 1: ['YYYY-MM', 'FMDay DD Mon', 'IYYY-"W"IW', 'HH24:MI:SS.MS', 'HH12 AM Q DDD'] },

@@ -12,6 +12,8 @@ import { type Output, type Source, Steps, type Stored, scan } from './steps.ts';
 
 /** Reading a stored column can take a long CASE. */
 const READ_WEIGHT = 4;
+/** DuckDB's planning time grows exponentially with windows that read each other, so a fence follows this many. */
+const MAX_WINDOWS = 4;
 
 /** Writes a lowered graph as one statement, with a CTE for each node that needs one. */
 export function emit(root: MapNode, names: readonly string[], speller: Speller, mode: 'bound' | 'drawn'): Script {
@@ -113,7 +115,8 @@ export function emit(root: MapNode, names: readonly string[], speller: Speller, 
       case 'window': {
         const source = sourceOf(node.input);
         const computed = node.calls.map(({ name, value }) => [name, speller.window(value, source.lookup)] as const);
-        return steps.add(label, outputsOf(node, source, computed), source, evaluation);
+        const fenced = windowsInARow(node) % MAX_WINDOWS === 0;
+        return steps.add(label, outputsOf(node, source, computed), source, fenced ? 'once' : evaluation);
       }
       case 'join': {
         const source = sourceOf(node);
@@ -167,6 +170,11 @@ function plan(nodes: readonly Relation[], root: Relation) {
     }
   }
   return { reads, fused };
+}
+
+function windowsInARow(node: Relation): number {
+  if (node.kind !== 'window' && node.kind !== 'map') return 0;
+  return Number(node.kind === 'window') + windowsInARow(node.input);
 }
 
 function renamed({ outputs }: MapNode, { step, columns }: Stored): Stored {
