@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { cachePath, installOnce, pythonWith, run } from '@hushql/engines';
 
+export { boundedTpchPolicy } from './bounded.ts';
 export { tpchPolicy } from './policy.ts';
 
 const VERSION = '1.5.5';
