@@ -52,6 +52,18 @@ describe.each([
     await fc.assert(property, { seed: 1, numRuns: 8 });
   });
 
+  it('marks rows that have row ids, and numbers them for one reader only', async () => {
+    const left = rel.window(values({ a: 'integer' }, [[1], [1], [2], [null]]), { id: agg.over(agg.rowNumber()) });
+    const right = values({ b: 'integer' }, [[1], [1], [null]]);
+    const marked = rel.join('mark', left, right, x.eq(int('a'), int('b')), { mark: 'm' });
+    const counted = rel.reduce(marked, ['m'], { rows: agg.count(), ids: agg.count(int('id')) });
+    expect(await run(counted, dialect)).toEqual([
+      [false, 2, 2],
+      [true, 2, 2],
+    ]);
+    expect(render({ relation: counted, names: ['m', 'rows', 'ids'] }, dialect).statements[0]).not.toContain('UNION');
+  });
+
   it('joins with no equality', async () => {
     const [left, right] = [values({ a: 'integer' }, [[1], [3]]), values({ b: 'integer' }, [[0], [2]])];
     const joined = rel.join('full', left, right, x.lt(int('a'), int('b')));

@@ -26,7 +26,7 @@ export type Lookup = (column: string) => Term;
 
 /** Beside a column, these take a bare integer as well as a typed one, and it reads better. */
 const COMPARISONS = new Set(['eq', 'ne', 'lt', 'le', 'gt', 'ge', 'in']);
-const FRAMELESS = new Set(['row_number', 'rank', 'dense_rank', 'ntile', 'lag', 'lead']);
+const FRAMELESS = new Set(['row_number', 'rank', 'dense_rank', 'percent_rank', 'cume_dist', 'ntile', 'lag', 'lead']);
 
 /** Writes expressions in one dialect. */
 export class Speller implements Target {

@@ -5,12 +5,13 @@ import {
   type Expr,
   findColumn,
   type Join,
+  nodesOf,
   type Relation,
   type SetNode,
   x,
 } from '@hushql/core';
 import type { Feature } from '../dialect.ts';
-import { column, type Fresh, keep, project, refTo, transform, windowed } from './graph.ts';
+import { column, type Fresh, isRowId, keep, project, refTo, transform, windowed } from './graph.ts';
 
 /** Builds the joins and set operations that an engine lacks from those that it has. */
 export function emulate(root: Relation, lacks: readonly Feature[], fresh: Fresh): Relation {
@@ -21,7 +22,7 @@ export function emulate(root: Relation, lacks: readonly Feature[], fresh: Fresh)
     }
     if (node.kind !== 'join') return node;
     if (node.type === 'right' && lacks.includes('right-join')) return swapped(node, 'left');
-    if (node.type === 'mark' && lacks.includes('mark-join')) return markJoin(node);
+    if (node.type === 'mark' && lacks.includes('mark-join')) return markJoin(node, fresh);
     if (node.type !== 'full') return node;
     const lacking = lacks.includes('full-join') || (lacks.includes('full-join-without-equality') && !hasEquality(node));
     return lacking ? fullJoin(node) : node;
@@ -55,10 +56,31 @@ function fullJoin(join: Join): Relation {
   );
 }
 
-function markJoin(join: Join): Relation {
+function markJoin(join: Join, fresh: Fresh): Relation {
+  if (hasRowIds(join.left)) return numberedMarkJoin(join, fresh);
   const rows = (type: 'semi' | 'anti') =>
     filled(join, { ...join, type, mark: undefined, columns: join.left.columns }, () => x.literal(type === 'semi'));
   return unionAll(join, rows('semi'), rows('anti'));
+}
+
+function hasRowIds(root: Relation): boolean {
+  return nodesOf(root).some((node) => node.kind === 'window' && node.calls.some(({ value }) => isRowId(value)));
+}
+
+/** Reads the left side once. Two readers may give out different row ids, which would split one unit and merge two. */
+function numberedMarkJoin(join: Join, fresh: Fresh): Relation {
+  const [row, found, copy] = [fresh('row'), fresh('found'), fresh('copy')];
+  const integer = (name: string) => x.column(name, 'integer');
+  const left = windowed(join.left, [{ name: row, value: agg.over(agg.rowNumber(), {}) }]);
+  const right = project(join.right, [...keep(join.right.columns), { name: found, value: x.literal(1) }]);
+  const columns = [...left.columns, column(found, 'integer')];
+  const pairs: Join = { ...join, type: 'left', mark: undefined, left, right, columns };
+  const copies = windowed(pairs, [{ name: copy, value: agg.over(agg.rowNumber(), { partitionBy: [integer(row)] }) }]);
+  const outputs = join.columns.map((c) => ({
+    name: c.name,
+    value: c.name === join.mark ? x.isNotNull(integer(found)) : refTo(c),
+  }));
+  return project(copies, outputs, { filter: x.eq(integer(copy), 1), span: join.span, label: join.label });
 }
 
 /** `part` with the columns of `whole`, and a constant for each that it lacks. */
