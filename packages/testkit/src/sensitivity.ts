@@ -1,26 +1,18 @@
-import { fold, type Relation, rel, type Value } from '@hushql/core';
-import type { Claim } from '@hushql/rewriter';
-import type { Compilation } from 'hushql';
+import { HushqlError, nodesOf, type Relation, type Value } from '@hushql/core';
+import { baseline, type Movement } from '@hushql/inspect/audit';
+import type { Policy } from '@hushql/policy';
+import fc from 'fast-check';
+import { type Compilation, type CompileOptions, compile } from 'hushql';
+import { neighbourhood } from './privacy/neighbours.ts';
 import type { Data } from './sandbox.ts';
+import { seededRandom } from './shop.ts';
 
-/** An engine that can hold one data set at a time. A `Sandbox` is one. */
+/** An engine that can hold one data set of a policy at a time. A `Sandbox` is one. */
 export interface Evaluator {
+  readonly policy: Policy;
   load(data: Data): Promise<void>;
   evaluate(relation: Relation): Promise<Value[][]>;
 }
-
-/** How far one mechanism's input moved between two data sets. */
-export interface Movement {
-  readonly purpose: string;
-  /** As a multiple of the sensitivity that was charged. Above 1 is a leak. */
-  readonly ratio: number;
-  /** Groups that exist for one data set only. */
-  readonly newGroups: number;
-  /** How many such groups the mechanism allows for: none, without a threshold. */
-  readonly allowedGroups: number;
-}
-
-type Cells = ReadonlyMap<string, { readonly keys: readonly Value[]; readonly values: readonly number[] }>;
 
 /**
  * Evaluates each mechanism's input before noise on both data sets, with all earlier releases held
@@ -32,69 +24,89 @@ export async function measureSensitivity(
   data: Data,
   adjacent: Data,
 ): Promise<Movement[]> {
-  const fixed = new Map<Relation, Relation>();
-  const held = (root: Relation) =>
-    fold<Relation>(root, (node, inputs) => fixed.get(node) ?? rel.withInputs(node, inputs));
-  const cellsOf = async ({ keys, values }: Claim, input: Relation): Promise<Cells> => {
-    const rows = await engine.evaluate(rel.map(input, rel.keep(input, [...keys, ...values])));
-    const cells = rows.map((row) => ({
-      keys: row.slice(0, keys.length),
-      values: row.slice(keys.length).map((value) => Number(value ?? Number.NaN)),
-    }));
-    const byKey = new Map(cells.map((cell) => [JSON.stringify(cell.keys), cell]));
-    if (byKey.size < cells.length) throw new Error(`the keys ${keys.join(', ')} do not tell a mechanism's cells apart`);
-    return byKey;
-  };
-
+  const evaluate = (relation: Relation) => engine.evaluate(relation);
   await engine.load(data);
-  const probes: { purpose: string; claim: Claim; input: Relation; before: Cells }[] = [];
-  for (const { demand, claims, output } of releases) {
-    for (const claim of claims) {
-      const input = held(claim.input);
-      probes.push({ purpose: claim.purpose ?? demand.purpose, claim, input, before: await cellsOf(claim, input) });
-    }
-    fixed.set(output, rel.values(output.columns, await engine.evaluate(held(output))));
-  }
-
+  const measure = await baseline(releases, engine.policy, evaluate);
   await engine.load(adjacent);
-  const movements: Movement[] = [];
-  for (const { purpose, claim, input, before } of probes) {
-    const after = await cellsOf(claim, input);
-    const cells = [...new Map([...before, ...after])].map(([key, { keys }]) => {
-      const [a, b] = [before.get(key), after.get(key)];
-      return {
-        keys,
-        isNew: !a || !b,
-        moves: claim.values.map((_, i) => Math.abs((a?.values[i] ?? 0) - (b?.values[i] ?? 0))),
-      };
-    });
-    const newGroups = cells.filter(({ isNew }) => isNew).length;
-    movements.push({
-      purpose,
-      ratio: normOf(cells, claim.norm) / claim.sensitivity,
-      newGroups,
-      allowedGroups: claim.threshold?.maxGroups ?? 0,
-    });
-  }
-  return movements;
+  return measure(evaluate);
 }
 
-/** The movements that break their claim. A NULL input counts, since it would show through the noise. */
-export function leaksAmong(movements: readonly Movement[]): Movement[] {
-  return movements.filter(({ ratio, newGroups, allowedGroups }) => !(ratio <= 1 + 1e-12) || newGroups > allowedGroups);
+export interface LeakSearch extends CompileOptions {
+  /** A list is gone through in turn, and again until the rounds are over. */
+  readonly queries: readonly string[] | fc.Arbitrary<string>;
+  /** How many queries are tried, each with its own privacy options unless those are given. 20 by default. */
+  readonly rounds?: number;
+  readonly seed?: number;
 }
 
-function normOf(
-  cells: readonly { readonly keys: readonly Value[]; readonly moves: readonly number[] }[],
-  norm: Claim['norm'],
-): number {
-  const moves = cells.flatMap((cell) => cell.moves);
-  if (norm === 'l1') return moves.reduce((sum, move) => sum + move, 0);
-  if (norm === 'l2') return Math.sqrt(moves.reduce((sum, move) => sum + move * move, 0));
-  const byGroup = new Map<string, number>();
-  for (const cell of cells) {
-    const group = JSON.stringify(cell.keys.slice(0, -1));
-    byGroup.set(group, Math.max(byGroup.get(group) ?? 0, ...cell.moves));
+export interface Findings {
+  /** Each says which mechanism broke its claim and how, with the query, the options and the rows that were changed. */
+  readonly leaks: readonly string[];
+  /** The queries that were refused, and so not tested. */
+  readonly refused: readonly string[];
+  /** Every movement as a multiple of the sensitivity charged. If none comes near 1, the search has shown little. */
+  readonly ratios: readonly number[];
+}
+
+/** Small budgets leave bounds at their fallbacks and hide all groups. Large ones fit the bounds to the data. */
+const EPSILONS = [1, 30, 1000, 1e6];
+const CLIPS = [undefined, undefined, undefined, undefined, 0.3, 1, 2.5];
+const QUERIES_PER_DATA_SET = 4;
+
+/**
+ * Holds every mechanism of some queries to its claim, on random adjacent data sets of the engine's policy. The person
+ * who is added or removed has the id 7, breaks every declared bound, and has the values that engines get wrong.
+ */
+export async function findLeaks(engine: Evaluator, search: LeakSearch): Promise<Findings> {
+  const { queries, rounds = 20, seed = 1, ...given } = search;
+  const random = seededRandom(seed);
+  const oneOf = <T>(choices: readonly T[]) => choices[Math.floor(random() * choices.length)];
+  const list =
+    queries instanceof fc.Arbitrary
+      ? fc.sample(queries, { seed, numRuns: rounds })
+      : Array.from({ length: rounds }, (_, round) => queries[round % queries.length] ?? '');
+  const found = { leaks: [] as string[], refused: [] as string[], ratios: [] as number[] };
+  const evaluate = (sql: string) => (relation: Relation) =>
+    engine.evaluate(relation).catch((cause: unknown) => {
+      const reason = (cause instanceof HushqlError && cause.cause) || cause;
+      throw new Error(`${sql}\nfailed with seed ${seed}: ${reason}`, { cause });
+    });
+
+  for (let first = 0; first < list.length; first += QUERIES_PER_DATA_SET) {
+    const { data, neighbours } = neighbourhood(engine.policy, random);
+    await engine.load(data);
+    const trials = [];
+    for (const sql of list.slice(first, first + QUERIES_PER_DATA_SET)) {
+      const drawn = { epsilon: oneOf(EPSILONS), noise: oneOf(['laplace', 'gaussian'] as const), clip: oneOf(CLIPS) };
+      const options = { synthetic: 'never' as const, ...drawn, ...given };
+      const compiled = unlessRefused(() => compile(sql, engine.policy, options));
+      if (!compiled) {
+        found.refused.push(sql);
+        continue;
+      }
+      const reads = nodesOf(compiled.rewritten.relation).flatMap((node) => (node.kind === 'table' ? node.name : []));
+      const measure = await baseline(compiled.releases, engine.policy, evaluate(sql));
+      trials.push({ sql, options: JSON.stringify(options, Object.keys(drawn)), reads, measure });
+    }
+    for (const { data: adjacent, tables, change } of neighbours) {
+      const affected = trials.filter(({ reads }) => reads.some((table) => tables.includes(table)));
+      if (affected.length > 0) await engine.load(adjacent);
+      for (const { sql, options, measure } of affected) {
+        for (const { purpose, ratio, leak } of await measure(evaluate(sql))) {
+          found.ratios.push(ratio);
+          if (leak) found.leaks.push(`${purpose}: ${leak}\n  in ${sql}\n  with ${options}, seed ${seed}, ${change}`);
+        }
+      }
+    }
   }
-  return [...byGroup.values()].reduce((sum, move) => sum + move, 0);
+  return found;
+}
+
+function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof HushqlError && error.fault === 'input') return undefined;
+    throw error;
+  }
 }

@@ -18,7 +18,7 @@ export interface Terminal {
   note(text: string): void;
   notices(notices: readonly Notice[]): void;
   /** Shows `label` and the time taken on standard error while the work lasts, if it is long and somebody is watching. */
-  progress<T>(label: string, work: () => Promise<T>): Promise<T>;
+  progress<T>(label: string | (() => string), work: () => Promise<T>): Promise<T>;
 }
 
 interface Streams {
@@ -62,7 +62,8 @@ export function createTerminal({ stdout, stderr, env }: Streams): Terminal {
       if (!isCapable(stderr)) return work();
       const start = performance.now();
       const timer = setInterval(() => {
-        err(errStyle.dim(`${printable(label)}… ${((performance.now() - start) / 1000).toFixed(1)} s`));
+        const text = typeof label === 'string' ? label : label();
+        err(errStyle.dim(`${printable(text)}… ${((performance.now() - start) / 1000).toFixed(1)} s`));
         showsProgress = true;
       }, TICK_MS);
       try {
