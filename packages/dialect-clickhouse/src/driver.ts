@@ -4,6 +4,7 @@ import { text } from 'node:stream/consumers';
 import type { ClickHouseClient, ClickHouseSettings } from '@clickhouse/client';
 import { connect, type Driver, loadEngine, type OpenOptions, type Session, unreachable } from '@hushql/render';
 import { parseAddress } from './address.ts';
+import { tables } from './catalogue.ts';
 import { clickhouse } from './index.ts';
 import { SECRET_PARAMETER } from './noise.ts';
 
@@ -15,6 +16,7 @@ const NO_TIMEOUT = 2 ** 31 - 1;
 /** Reaches ClickHouse's HTTP interface at `clickhouse://USER:PASSWORD@HOST:PORT/DATABASE`, or at an http(s) URL. */
 export const driver: Driver = {
   dialect: clickhouse,
+  tables,
   async open(url, options = {}) {
     const { origin, username, password, database, certificates } = parseAddress(url);
     const library = await loadEngine('@clickhouse/client', () => import('@clickhouse/client'));

@@ -1,6 +1,7 @@
 import { HushqlError } from '@hushql/core';
 import { connect, type Driver, loadEngine, unreachable } from '@hushql/render';
 import type { Client, QueryArrayResult } from 'pg';
+import { tables } from './catalogue.ts';
 import { postgres } from './index.ts';
 
 const CONNECT_TIMEOUT_MS = 15_000;
@@ -20,6 +21,7 @@ const SETTINGS = [
 /** Opens `postgres://…` with the usual URL options, such as `sslmode` and `sslrootcert`. */
 export const driver: Driver = {
   dialect: postgres,
+  tables,
   async open(url, options = {}) {
     if (!/^postgres(ql)?:\/\//i.test(url)) throw invalidUrl();
     const { default: pg } = await loadEngine('pg', () => import('pg'));

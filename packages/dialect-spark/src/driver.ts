@@ -1,5 +1,6 @@
 import { connect, type Driver, loadEngine, unreachable } from '@hushql/render';
 import { parseAddress } from './address.ts';
+import { tables } from './catalogue.ts';
 import { spark } from './index.ts';
 import { identifier } from './quoting.ts';
 import { sessionOver } from './session.ts';
@@ -11,6 +12,7 @@ const OPEN_TIMEOUT_MS = 60_000;
 /** Reaches Spark's Thrift server at `spark://USER:PASSWORD@HOST:PORT/DATABASE`. */
 export const driver: Driver = {
   dialect: spark,
+  tables,
   async open(url, options = {}) {
     const address = parseAddress(url);
     const { host, port, database } = address;

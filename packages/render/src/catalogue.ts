@@ -101,3 +101,18 @@ function labelsOf(type: string, backslashes: boolean | undefined): string[] | un
     label.replace(backslashes ? /''|\\(.)/gs : /'(')/g, (_, c: string = "'") => ESCAPES[c] ?? c),
   );
 }
+
+/** Comments, quoted text and names, the word CHECK with its bracket, and other brackets. */
+const DEFINITION = /--.*|\/\*[\s\S]*?\*\/|'[^']*'|"[^"]*"|`[^`]*`|\bCHECK\s*\(|[()]/gi;
+
+/** The conditions of the `CHECK (…)` constraints in a CREATE TABLE statement. */
+export function checksIn(definition: string): string[] {
+  const checks: string[] = [];
+  const starts: (number | undefined)[] = [];
+  for (const { 0: token, index } of definition.matchAll(DEFINITION)) {
+    if (token.endsWith('(') && !token.startsWith('--')) starts.push(token === '(' ? undefined : index + token.length);
+    const start = token === ')' ? starts.pop() : undefined;
+    if (start !== undefined) checks.push(definition.slice(start, index));
+  }
+  return checks;
+}

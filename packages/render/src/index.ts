@@ -1,5 +1,5 @@
 export { sql } from 'kysely';
-export { type StoredTable, storedTables } from './catalogue.ts';
+export { checksIn, type StoredTable, storedTables } from './catalogue.ts';
 export { decodeRows } from './decode.ts';
 export type {
   AggregateSpelling,

@@ -7,7 +7,7 @@ import { comment, entry, inline } from './yaml.ts';
 
 export interface DraftOptions {
   /** `TABLE.COLUMN`: the id of the people to protect. */
-  readonly unit?: string | undefined;
+  readonly unit?: string | Unit | undefined;
   /** The tables that anyone may see. */
   readonly public?: readonly string[] | undefined;
   /** The tables in which each row is protected on its own. */
@@ -122,14 +122,19 @@ function indent(lines: readonly string[]): string[] {
   return lines.map((line) => line && `  ${line}`);
 }
 
-function findUnit(text: string, tables: readonly TableOutline[]): Unit {
-  // Either name may hold a dot.
+function findUnit(unit: string | Unit, tables: readonly TableOutline[]): Unit {
+  const asked = typeof unit === 'string' ? splitUnit(unit, tables) : unit;
+  const table = find(asked.table, tables, 'table');
+  const usable = table.columns.filter(({ type }) => type !== undefined);
+  return { table: table.name, column: find(asked.column, usable, `column of \`${table.name}\``).name };
+}
+
+/** Either name may hold a dot. */
+function splitUnit(text: string, tables: readonly TableOutline[]): Unit {
   const splits = [...text.matchAll(/\./g)].map(({ index }) => [text.slice(0, index), text.slice(index + 1)] as const);
   const split = splits.find(([name]) => matching(name, tables).length > 0) ?? splits.at(-1);
   if (!split) throw invalid(`the unit \`${text}\` is not TABLE.COLUMN`, 'name the id of a person, as in users.id');
-  const table = find(split[0], tables, 'table');
-  const usable = table.columns.filter(({ type }) => type !== undefined);
-  return { table: table.name, column: find(split[1], usable, `column of \`${table.name}\``).name };
+  return { table: split[0], column: split[1] };
 }
 
 interface Named {

@@ -1,0 +1,1 @@
+export { ambiguity, type Detection, detectFormat, formatLine } from './detect.ts';
