@@ -1,6 +1,7 @@
-import type { Connection, Dialect } from '@hushql/render';
+import { HushqlError } from '@hushql/core';
+import type { Connection, Dialect, Driver } from '@hushql/render';
 import type { Context, Host } from './context.ts';
-import { openEmbedded, type TablePaths } from './embedded.ts';
+import { openEmbedded, type Reading, type TablePaths } from './embedded.ts';
 import type { PolicyFile } from './input/policy.ts';
 import { engineNameOf, loadEngine } from './modules/engines.ts';
 import type { DatabaseFlags } from './options.ts';
@@ -9,11 +10,16 @@ import { invalidOption } from './usage.ts';
 export interface Database {
   readonly dialect: Dialect;
   /** Only the embedded engine asks which tables will be read. */
-  open(tables: TablePaths): Promise<Connection>;
+  open(tables: TablePaths, signal?: AbortSignal): Promise<Connection>;
 }
 
 /** The database that the flags name, not yet opened. */
-export async function selectDatabase(flags: DatabaseFlags, policy: PolicyFile, host: Host): Promise<Database> {
+export async function selectDatabase(
+  flags: DatabaseFlags,
+  policy: PolicyFile,
+  host: Host,
+  reading: Reading = {},
+): Promise<Database> {
   const { db: url, timeout } = flags;
   const options = { timeoutMs: timeout && timeout * 1000 };
   const name = flags.dialect ?? (url === undefined ? 'duckdb' : engineNameOf(url));
@@ -25,7 +31,7 @@ export async function selectDatabase(flags: DatabaseFlags, policy: PolicyFile, h
   if (name !== 'duckdb') {
     throw invalidOption(`the dialect \`${name}\` needs a database`, 'add `--db URL`, or leave `--dialect` out');
   }
-  return { dialect, open: (tables) => openEmbedded(policy, tables, options) };
+  return { dialect, open: (tables, signal) => openEmbedded(policy, tables, { ...options, ...reading, signal }) };
 }
 
 /** Opens the database for `work` and closes it after. Ctrl-C aborts the signal; a second one ends the process. */
@@ -34,17 +40,44 @@ export function withConnection<T>(
   tables: TablePaths,
   { host, terminal }: Context,
   work: (connection: Connection, signal: AbortSignal) => Promise<T>,
+  label: string | (() => string) = 'Running the query',
 ): Promise<T> {
-  return terminal.progress('Running the query', async () => {
-    const connection = await database.open(tables);
-    const controller = new AbortController();
-    const stopListening = host.onInterrupt(() => controller.abort());
-    try {
-      return await work(connection, controller.signal);
-    } finally {
-      stopListening();
-      // The budget is spent by now, so a failure to close must not cost the answer.
-      await connection.close().catch(() => {});
-    }
+  return terminal.progress(label, () =>
+    interruptible(host, async (signal) => {
+      const connection = await database.open(tables, signal);
+      try {
+        // Before anything is charged.
+        signal.throwIfAborted();
+        return await work(connection, signal);
+      } finally {
+        // The budget is spent by now, so a failure to close must not cost the answer.
+        await connection.close().catch(() => {});
+      }
+    }),
+  );
+}
+
+/** The same for the owner's tools, which also need the driver. */
+export async function withDriver<T>(
+  { db, dialect, timeout }: DatabaseFlags & { readonly db: string },
+  label: string,
+  context: Context,
+  work: (driver: Driver, connection: Connection, signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const driver = await (await loadEngine(dialect ?? engineNameOf(db), context.host)).driver();
+  const database = { dialect: driver.dialect, open: () => driver.open(db, { timeoutMs: timeout && timeout * 1000 }) };
+  return withConnection(database, [], context, (connection, signal) => work(driver, connection, signal), label);
+}
+
+/** Ctrl-C aborts the signal while `work` lasts. */
+export async function interruptible<T>(host: Host, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const reason = new HushqlError({
+    code: 'query-cancelled',
+    fault: 'service',
+    message: 'cancelled',
+    hint: 'run it again',
   });
+  const stopListening = host.onInterrupt(() => controller.abort(reason));
+  return work(controller.signal).finally(stopListening);
 }

@@ -41,7 +41,7 @@ export const execute: AddCommand = (program, context) => {
       const jws = await readTicket(path, host);
       const keys = await readKeyFiles(flags.trust);
       const file = await readPolicy(flags.policy);
-      const database = await selectDatabase(flags, file, host);
+      const database = await selectDatabase(flags, file, host, { log: context.log });
       const { policyDigest, verifyTicket } = await import('@hushql/ledger');
       const ticket = await verifyTicket(jws, {
         keys,

@@ -11,6 +11,7 @@ import {
   withDatabase,
 } from '../options.ts';
 import { ANSWER_FORMATS, type AnswerFormat, printAnswer } from '../output/answer.ts';
+import { printable } from '../terminal/printable.ts';
 
 interface Flags extends CompileFlags, DatabaseFlags, ChargeFlags {
   readonly format: AnswerFormat;
@@ -37,7 +38,8 @@ export const query: AddCommand = (program, context) => {
     .action(async (argument: string | undefined, flags: Flags) => {
       const pay = charging(flags);
       const request = await readRequest(argument, flags, context.host);
-      const database = await selectDatabase(flags, request, context.host);
+      const remarks: string[][] = [];
+      const database = await selectDatabase(flags, request, context.host, { log: context.log, remarks });
       const foldsMargins = flags.format === 'table' && flags.margins === undefined;
       const { rewrite } = await import('hushql');
       const rewritten = rewrite(request.sql, request.policy, {
@@ -55,5 +57,10 @@ export const query: AddCommand = (program, context) => {
       const answer = { ...rewritten, columns: rewritten.script.columns, rows, notices };
       await printAnswer(answer, flags.format, foldsMargins ? rewritten.margins : [], context.terminal);
       if (left && flags.format !== 'json') context.terminal.note(left);
+      // These depend on private rows, so they are no notices, which go wherever the answer goes.
+      for (const [first = '', ...rest] of remarks) {
+        context.terminal.note(first);
+        for (const line of rest) context.terminal.err(`${printable(line)}\n`);
+      }
     });
 };

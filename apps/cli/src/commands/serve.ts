@@ -74,7 +74,7 @@ export const serve: AddCommand = (program, { host, terminal, log }) => {
       const key =
         flags.key === undefined ? undefined : await (await import('@hushql/ledger')).readSigningKey(flags.key);
       const otherKeys = await readKeyFiles(flags.publish ?? []);
-      const database = answers ? await selectDatabase(flags, file, host) : undefined;
+      const database = answers ? await selectDatabase(flags, file, host, { log }) : undefined;
       // A wrong URL should fail now, and not on the first analyst.
       await (await database?.open([]))?.close();
 
