@@ -62,6 +62,12 @@ describe('detection', () => {
     expect(format).toMatchObject({ dates: 'dmy', encoding: 'windows-1252' });
   });
 
+  test('a JSON document is not taken for an empty table', async () => {
+    const file = write('t.json', '[\n{ "a": 1 }\n]');
+    await expect(detectFormat({ file, columns: [] })).rejects.toThrow(/not JSON Lines/);
+    await expect(outlineFile(file)).rejects.toThrow(/not JSON Lines/);
+  });
+
   test('what is pinned is not detected', async () => {
     expect(await detect('a\n04/13/2025\n', DATE, { dates: 'dmy' })).toMatchObject({
       format: { dates: 'dmy' },
@@ -88,6 +94,10 @@ describe('an outline', () => {
       ok: 'boolean',
       sex: 'text',
     });
+  });
+
+  test('does not make a person of a line of totals', async () => {
+    expect(typesOf(await outlineFile(write('t.csv', 'id\n1\n2\n3\n4\nTotal\n')))).toEqual({ id: 'integer' });
   });
 
   test('widens a type for a late row, but not for a typo', async () => {

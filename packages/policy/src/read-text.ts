@@ -13,7 +13,8 @@ type Item = Entry & Read;
 
 /** Turns YAML or JSON into plain data, and remembers where each entry stood. */
 export function readText(text: string): Document {
-  const source = text.replace(/^\uFEFF/, '');
+  // The YAML library does not take a lone carriage return for a line end.
+  const source = text.replace(/^\uFEFF/, '').replace(/\r(?!\n)/g, '\n');
   const entries = new WeakMap<object, ReadonlyMap<string, Item>>();
   const anchors = new Map<string, Read & { readonly size: number }>();
   let nodes = 0;

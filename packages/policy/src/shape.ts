@@ -22,7 +22,9 @@ export function checkShape(root: Place): PolicyInput {
   if (place.value === undefined || place.value === null) {
     throw place.fault(issue.path.length > 0 ? 'a value is missing' : 'the policy is empty', issue.message, 'key');
   }
-  throw place.fault(`${show(place.value)} is not valid here`, issue.message);
+  // Or the message would be that `1` is not valid, and the hint to write 1.
+  const isQuoted = typeof place.value === 'string' && /^(-?[\d.]+|true|false)$/.test(place.value);
+  throw place.fault(`${isQuoted ? 'the quoted text ' : ''}${show(place.value)} is not valid here`, issue.message);
 }
 
 /** For a union of a short form and a mapping, the faults of the form that the owner meant. */

@@ -4,6 +4,13 @@ import { invalid, printable } from './place.ts';
 
 const SYNTAX_HINT = 'check the indentation and brackets here, and quote text that holds `:`, `#`, `,` or `*`';
 
+/** What comes along when a policy is pasted from a page. YAML's own message for these points elsewhere. */
+const PASTED: readonly (readonly [RegExp, string, string])[] = [
+  [/^```/m, 'a Markdown fence', 'remove the lines of backticks'],
+  [/\/\/(?<=^ {0,80}..)/m, 'a `//` comment', 'start a comment with `#`'],
+  [/\u00a0(?<=(?:^ {0,80}|\w:).)/m, 'a no-break space', 'replace it with an ordinary space'],
+];
+
 /** The syntax tree of one YAML document, of which JSON is a special case. */
 export function parseYaml(source: string): ParsedNode | null {
   if (source.length > MAX_LENGTH) {
@@ -17,6 +24,10 @@ export function parseYaml(source: string): ParsedNode | null {
   const [document, second] = composer.compose(tokens(source), true, source.length);
   const problem = document?.errors[0] ?? document?.warnings[0];
   if (problem) {
+    for (const [pattern, what, hint] of PASTED) {
+      const start = source.search(pattern);
+      if (start >= 0) throw invalid(`not valid YAML or JSON: ${what}`, hint, source, { start, end: start + 1 });
+    }
     const [start, end] = problem.pos;
     throw invalid(`not valid YAML or JSON: ${printable(problem.message, 200)}`, SYNTAX_HINT, source, { start, end });
   }

@@ -30,6 +30,15 @@ test.each([
   expect(() => parse(keys)).toThrow(fault);
 });
 
+test('a policy reads the same with any line end, and what was pasted with it is named', () => {
+  const text = 'version: 1\ntables:\n  t:\n    public: true\n    columns: { id: text }\n';
+  expect(parsePolicy(text.replaceAll('\n', '\r'))).toEqual(parsePolicy(text));
+  expect(() => parsePolicy(`\`\`\`yaml\n${text}\`\`\``)).toThrow(/Markdown fence/);
+  expect(() => parsePolicy(`// mine\n${text}`)).toThrow(/`\/\/` comment/);
+  expect(() => parsePolicy(text.replace(': 1', ':\u00a01'))).toThrow(/no-break space/);
+  expect(() => parsePolicy(text.replace('1', '"1"'))).toThrow(/the quoted text `1`/);
+});
+
 test('globs that share no file are accepted', () => {
   expect(parse('file: "real-*.csv", synthetic: { file: "twin-*.csv" }').tables).toHaveLength(1);
   expect(parse('file: "*.csv", synthetic: { file: "*.parquet" }').tables).toHaveLength(1);

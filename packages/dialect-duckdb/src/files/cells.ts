@@ -46,8 +46,14 @@ export function cellReader(type: ScalarType, format: CellFormat): CellReader {
   return (cell) => {
     const text = String(cell).trim();
     if (nulls.has(text)) return null;
-    return (typeof cell === 'number' ? native : written)(text) ?? (isMissing(text) ? null : undefined);
+    const read = typeof cell === 'number' ? native : written;
+    return read(text) ?? (isMissing(text) ? null : read(narrowed(text)));
   };
+}
+
+/** Full-width digits and signs as ASCII. Normalising all of the text would also make 10² into 102. */
+function narrowed(text: string): string {
+  return text.replace(/[！-～]+/g, (wide) => wide.normalize('NFKC'));
 }
 
 function valueReader(type: Exclude<ScalarType, 'text'>, format: CellFormat): (text: string) => string | undefined {

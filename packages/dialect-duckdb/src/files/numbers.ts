@@ -22,8 +22,8 @@ export function numberReader({ decimal = '.', thousands }: CellFormat): (text: s
 
 function signed(text: string): [sign: string, digits: string] {
   const bare = text.replace(/^([-+−(]?)\p{Sc}\s?|\s?\p{Sc}(\)?)$/u, '$1$2');
-  const negative = /^[-−](.*)$|^\((.*)\)$/.exec(bare);
-  return negative ? ['-', negative[1] ?? negative[2] ?? ''] : ['', bare.replace(/^\+/, '')];
+  const negative = /^[-−](.*)$|^\((.*)\)$|^(.*)-$/.exec(bare);
+  return negative ? ['-', negative[1] ?? negative[2] ?? negative[3] ?? ''] : ['', bare.replace(/^\+/, '')];
 }
 
 /** The digits of a number from `numberReader`, if it is whole and fits 64 bits. No double is involved. */

@@ -64,10 +64,19 @@ export async function detectLayout(
 ): Promise<FileFormat | undefined> {
   const files = all.filter(({ kind }) => kind !== 'parquet');
   const encoding = pinned.encoding ?? (await detectEncoding(files, signal));
+  for (const file of files)
+    if (encoding && file.kind === 'jsonl') refuseDocument(await startOf(file, { encoding }), file);
   const first = files.find(({ kind }) => kind === 'csv');
   if (!encoding || !first) return encoding && { ...pinned, encoding };
   const names = columns.map(({ name }) => name);
   return { ...pinned, encoding, ...layoutWith(await startOf(first, { encoding }), names, pinned) };
+}
+
+/** A JSON array is often given for JSON Lines, and would read as a table with no rows. */
+export function refuseDocument(start: string, { name }: DataFile): void {
+  if (!/^\s*(\[|\{\s*[\r\n])/.test(start)) return;
+  const hint = "write one object on each line, as `jq -c '.[]'` does";
+  throw new HushqlError({ code: 'invalid-file', message: `${name} is a JSON document, not JSON Lines`, hint });
 }
 
 export async function startOf(file: DataFile, format: FileFormat): Promise<string> {

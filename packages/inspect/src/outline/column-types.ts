@@ -35,5 +35,6 @@ export function finalType(tally: Tally, plainRows: number, decimal: '.' | ',' | 
 }
 
 function holds({ count }: Tally, plainRows: number): boolean {
-  return count('code') === 0 && count('foreign') + count('count') <= (count('cell') + plainRows) * MAX_FOREIGN;
+  const cells = count('cell') + plainRows;
+  return count('code') === 0 && count('foreign') + count('count') <= Math.max(cells * MAX_FOREIGN, cells >= 5 ? 1 : 0);
 }

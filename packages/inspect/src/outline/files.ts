@@ -11,7 +11,7 @@ import {
 import type { FileFormat } from '@hushql/policy';
 import type { ColumnOutline, TableOutline } from '../draft/outline.ts';
 import { scalarTypeOf } from '../draft/types.ts';
-import { asWritten, settle, startOf, UNKNOWN_ENCODING } from '../format/detect.ts';
+import { asWritten, refuseDocument, settle, startOf, UNKNOWN_ENCODING } from '../format/detect.ts';
 import { detectEncoding } from '../format/encoding.ts';
 import { guessLayout } from '../format/layout.ts';
 import { sample, survey } from '../format/survey.ts';
@@ -44,6 +44,7 @@ export async function outlineFile(pattern: string, signal?: AbortSignal): Promis
     encoding: encoding ?? 'windows-1252',
     ...(first.kind === 'csv' ? guessLayout(start) : {}),
   };
+  if (first.kind === 'jsonl') refuseDocument(start, first);
   const header = first.kind === 'csv' ? await csvNames(first, known) : jsonNames(start);
   const names = header.filter(({ usable }) => usable).map(({ name }) => name);
   if (names.length === 0) {
