@@ -25,6 +25,9 @@ export interface Figures {
   readonly charges: number;
 }
 
+/** On a busy machine the run should be slow, and not be refused. */
+const NO_LIMITS = ['--requests-per-minute', '1000000', '--rewrite-seconds', '60'];
+
 export async function runLoad(plan: Plan): Promise<Figures> {
   const folder = mkdtempSync(join(tmpdir(), 'hushql-load-'));
   const servers: Server[] = [];
@@ -35,7 +38,7 @@ export async function runLoad(plan: Plan): Promise<Figures> {
     const clients = await enrol(ledger, plan.analysts);
     await writeKeyPair(folder);
     const files = ['--policy', writeExample(folder, { users: 1 }), '--key', join(folder, 'private.jwk')];
-    const options = [...files, '--ledger', location, '--dialect', 'postgres', '--requests-per-minute', '1000000'];
+    const options = [...files, '--ledger', location, '--dialect', 'postgres', ...NO_LIMITS];
     while (servers.length < plan.servers) servers.push(await startServer(options));
     const urls = servers.map(({ url }) => url);
 

@@ -5,7 +5,7 @@ import { runLoad } from './load.ts';
 try {
   const { values } = parseArgs({
     options: {
-      requests: { type: 'string', default: '2000' },
+      requests: { type: 'string', default: '1000' },
       analysts: { type: 'string', default: '8' },
       servers: { type: 'string', default: '1' },
       ledger: { type: 'string' },
@@ -18,7 +18,11 @@ try {
   };
   const plan = { requests: count('requests', 50_000), analysts: count('analysts', 256), servers: count('servers', 8) };
   const before = loadavg()[0]?.toFixed(1);
-  const { perSecond, p50, p99, charges } = await runLoad({ ...plan, warmUp: 300, ledger: values.ledger });
+  const { perSecond, p50, p99, charges } = await runLoad({
+    ...plan,
+    warmUp: Math.min(300, plan.requests),
+    ledger: values.ledger,
+  });
   console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}, load before ${before}`);
   console.log(`requests ${plan.requests}, analysts ${plan.analysts}, servers ${plan.servers}`);
   console.log(`${perSecond.toFixed(0)} requests a second, p50 ${p50.toFixed(0)} ms, p99 ${p99.toFixed(0)} ms`);
