@@ -10,7 +10,7 @@ export function significant(value: number, digits = 3): string {
   return (value + 0).toLocaleString(LOCALE, options);
 }
 
-/** A measured number, to the place of the second digit of its margin. Digits past that are noise. */
+/** A measured number, with decimals down to the second digit of its margin. Any past that are noise. */
 export function toMargin(value: number, margin: number | undefined, whole: boolean): string {
   const places = whole ? 0 : margin ? Math.max(0, 1 - Math.floor(Math.log10(margin))) : undefined;
   if (places === undefined || places > 8 || Math.abs(value) >= 1e15) return significant(value, 6);

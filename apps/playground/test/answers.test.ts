@@ -42,7 +42,7 @@ test('pairs rows by their names, whatever their order, and keeps those that one 
   ]);
 });
 
-test('shows no digit that is only noise', () => {
+test('shows no decimal that is only noise', () => {
   expect([toMargin(41.36612, 0.078, false), toMargin(1234.56, 21, false), toMargin(-0.001, 2, false)]).toEqual([
     '41.366',
     '1,235',

@@ -277,6 +277,17 @@ describe('with one’s own CSV', () => {
     await page.getByRole('rowheader', { name: MARKUP }).first().waitFor();
   });
 
+  test('follows a person across several files', async () => {
+    await visit.press("Remove Clinic's");
+    await visit.drop({ 'members.csv': 'id,age\n1,30\n2,40\n', 'loans.csv': 'id,member_id\n1,1\n2,2\n3,2\n' });
+    await page.getByLabel('Which column says whose row it is?').selectOption('members.id');
+    await visit.press('Draft a policy');
+    await page.getByText('[[member_id, members, id]]').waitFor();
+    await visit.tab('Query');
+    await visit.write('Query', 'SELECT count(*) FROM loans');
+    expect((await visit.rows('Answer'))[0][1]).toBe('3');
+  });
+
   test('keeps a link’s markup as text', async () => {
     const sql = `SELECT "${MARKUP}" FROM users`;
     await page.goto(`${site.url}#${new URLSearchParams({ sql })}`);

@@ -29,11 +29,14 @@ export function layOut(boxes: readonly Box[]): Layout {
   for (const { id, width, height } of boxes) graph.setNode(id, { width, height });
   for (const { id, inputs } of boxes) for (const input of inputs) graph.setEdge(input, id, {});
   dagre.layout(graph);
+  const { width = 0, height = 0 } = graph.graph();
+  // dagre tends to put a join's left input on the right.
+  const mirrored = <T extends Point>(point: T): T => ({ ...point, x: width - point.x });
 
   const edges = graph.edges().map(({ v, w }) => {
-    const [from, to] = [graph.node(v), graph.node(w)];
-    // The first two points and the last two only leave a box and enter one.
-    const between: Point[] = graph.edge(v, w).points.slice(1, -1);
+    const [from, to] = [mirrored(graph.node(v)), mirrored(graph.node(w))];
+    // The end points lie on the boxes' sides, and a lone point between them passes nothing.
+    const between: Point[] = graph.edge(v, w).points.slice(1, -1).map(mirrored);
     const entry = to.x + Math.max(-to.width / 4, Math.min(to.width / 4, (between.at(-1)?.x ?? to.x) - to.x));
     return [
       { x: from.x, y: from.y + from.height / 2 },
@@ -41,9 +44,8 @@ export function layOut(boxes: readonly Box[]): Layout {
       { x: entry, y: to.y - to.height / 2 },
     ];
   });
-  const { width = 0, height = 0 } = graph.graph();
   const corners = boxes.map((box) => {
-    const { x, y } = graph.node(box.id);
+    const { x, y } = mirrored(graph.node(box.id));
     return { x: x - box.width / 2, y: y - box.height / 2 };
   });
   return { width, height, corners, edges };

@@ -1,5 +1,5 @@
 import { batch, signal } from '@preact/signals';
-import type { CsvColumn } from '../database/csv.ts';
+import { type CsvColumn, withCsv } from '../database/csv.ts';
 import { withEngine } from '../database/queue.ts';
 import { type Failure, failureOf } from '../problem.ts';
 import { inputPane } from '../state/panes.ts';
@@ -40,7 +40,7 @@ async function read(file: File): Promise<Failure | undefined> {
   try {
     // A copy, since a file that changes on disk can no longer be read.
     const kept = new File([await file.arrayBuffer()], file.name);
-    const { withCsv } = await import('../database/csv.ts');
+
     const found = await withEngine(new AbortController().signal, (engine) =>
       withCsv(engine, kept, async (_, columns) => columns),
     );

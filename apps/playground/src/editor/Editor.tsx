@@ -12,6 +12,7 @@ interface Props {
   readonly label: string;
   readonly text: string;
   readonly language: Extension;
+  readonly wraps?: boolean;
   /** Without it the text is read-only. */
   readonly onChange?: (text: string) => void;
   /** Underlined at its span, which points into `text`. */
@@ -21,7 +22,7 @@ interface Props {
 /** Tab is left to move the focus, and Ctrl+Enter to run the query. */
 const KEYS = [...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'), ...historyKeymap];
 
-export function Editor({ label, text, language, onChange, failure }: Props) {
+export function Editor({ label, text, language, wraps, onChange, failure }: Props) {
   const parent = useRef<HTMLDivElement>(null);
   const slot = useMemo(() => new Compartment(), []);
   const view = useMemo(() => {
@@ -29,7 +30,7 @@ export function Editor({ label, text, language, onChange, failure }: Props) {
       if (docChanged && !transactions.some((each) => each.annotation(Transaction.remote)))
         onChange?.(state.doc.toString());
     });
-    const editing = [history(), autocompletion({ icons: false }), EditorView.lineWrapping, report];
+    const editing = [history(), autocompletion({ icons: false }), report, wraps ? EditorView.lineWrapping : []];
     const extensions = [
       theme,
       lineNumbers(),

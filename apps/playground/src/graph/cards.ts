@@ -19,17 +19,18 @@ export interface Line {
 }
 
 /** In pixels. The style sheet gives a card's parts the same heights. */
-const SIZE = { head: 28, description: 24, line: 20, padding: 10, columns: 310, rules: 430 };
+const SIZE = { head: 28, description: 24, line: 20, padding: 10 };
+const WIDTH = { character: 7.4, padding: 40, least: 300, columns: 380, rules: 600 };
 const MAX_COLUMNS = 6;
 
 export function cardsOf({ explanation, rewritten }: Analysis, step: Step): Card[] {
   if (step === 'Ranges' || step === 'Rewritten') {
     const { nodes } = step === 'Ranges' ? explanation : rewritten;
-    return nodes.map((node) => card(node, node.property, columnLines(node), SIZE.columns));
+    return nodes.map((node) => card(node, node.property, columnLines(node), WIDTH.columns));
   }
   return explanation.nodes.map((node) => {
     const lines = node.candidates.map((candidate) => ruleLine(candidate, step));
-    return card(node, step === 'Select' ? node.property : undefined, lines, SIZE.rules);
+    return card(node, step === 'Select' ? node.property : undefined, lines, WIDTH.rules);
   });
 }
 
@@ -37,7 +38,9 @@ export function signatureOf({ needs, gives }: ExplainedCandidate): string {
   return `${needs.join(', ') || '∅'} → ${gives}`;
 }
 
-function card(node: Card['node'], property: Card['property'], lines: readonly Line[], width: number): Card {
+function card(node: Card['node'], property: Card['property'], lines: readonly Line[], most: number): Card {
+  const longest = Math.max(0, ...lines.map(({ name, text }) => name.length + text.length));
+  const width = Math.min(most, Math.max(WIDTH.least, Math.ceil(longest * WIDTH.character) + WIDTH.padding));
   const height = SIZE.head + SIZE.description + SIZE.line * lines.length + SIZE.padding;
   return { id: node.id, inputs: node.inputs, width, height, node, property, lines };
 }

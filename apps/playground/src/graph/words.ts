@@ -12,8 +12,8 @@ export const CAPTIONS: Readonly<Record<Step, string>> = {
 
 export const MEANINGS: Readonly<Record<RewrittenNode['property'], string>> = {
   'unit-preserving': 'each row is one person’s',
-  unprotected: 'not yet noised',
-  private: 'noised',
+  unprotected: 'not yet released',
+  private: 'released with noise',
   published: 'made of safe parts',
   public: 'no one’s data',
   synthetic: 'made up',

@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks';
 import { isNumeric, labelOf, measuresOf } from '../answer/cells.ts';
 import { pairRows } from '../answer/pair.ts';
 import type { Analysis } from '../compiler/messages.ts';
+import type { Removal } from '../database/remove.ts';
 import { counted } from '../format.ts';
 import { Histogram, type World } from './Histogram.tsx';
 import type { Sample } from './job.ts';
@@ -26,7 +27,7 @@ export function Spread({ analysis, samples }: Props) {
     const { removal } = sample;
     return {
       id: removal ? 'without' : 'everyone',
-      label: removal ? `Without ${removal.idName} ${removal.id} (${counted(removal.rows, 'row')})` : 'Everyone',
+      label: removal ? `Without ${whoIs(removal)}` : 'Everyone',
       ...seriesOf(analysis, sample, group.key, measure.index),
     };
   });
@@ -66,4 +67,8 @@ export function Spread({ analysis, samples }: Props) {
       <Summary worlds={worlds} column={measure} />
     </>
   );
+}
+
+function whoIs({ idName, id, rows }: Removal): string {
+  return idName === 'row' ? `row ${id}` : `${idName} ${id} (${counted(rows, 'row')})`;
 }

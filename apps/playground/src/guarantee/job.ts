@@ -4,7 +4,7 @@ import { type Cell, releasedByKey } from '../answer/pair.ts';
 import { compiler } from '../compiler/client.ts';
 import type { Analysis } from '../compiler/messages.ts';
 import type { Engine } from '../database/engine.ts';
-import type { Removal } from '../database/remove.ts';
+import { type Removal, withoutPerson } from '../database/remove.ts';
 import { analysis } from '../state/analysis.ts';
 import { createJob } from '../state/job.ts';
 import { files } from '../state/request.ts';
@@ -27,7 +27,6 @@ export function runWithEveryone(current: Analysis): void {
 
 export function runWithout(current: Analysis, id: string): void {
   withoutJob.start(current, async (engine, report) => {
-    const { withoutPerson } = await import('../database/remove.ts');
     const people = await compiler('people', current.request);
     if (people.failure) throw new HushqlError(people.failure);
     await withoutPerson(engine, people.value, id, (removal) =>

@@ -38,6 +38,7 @@ export function Inputs() {
           label="Query"
           text={request.value.sql}
           language={language}
+          wraps
           onChange={(sql) => edit({ sql })}
           failure={failureIn('sql')}
         />

@@ -8,8 +8,8 @@ const DELTAS = [0, 1e-12, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3];
 export function PrivacyControls() {
   return (
     <section class="card privacy" aria-label="Privacy">
-      <Control name="epsilon" symbol="ε" stops={EPSILONS} help="Privacy loss. Less is more private, and noisier." />
-      <Control name="delta" symbol="δ" stops={DELTAS} help="The chance that the bound on the loss fails." />
+      <Control name="epsilon" symbol="ε" stops={EPSILONS} help="The privacy loss. Less means more noise." />
+      <Control name="delta" symbol="δ" stops={DELTAS} help="The chance that the loss is greater." />
     </section>
   );
 }

@@ -2,6 +2,7 @@ import { type ReadonlySignal, signal } from '@preact/signals';
 import type { Analysis } from '../compiler/messages.ts';
 import type { Engine } from '../database/engine.ts';
 import { withEngine } from '../database/queue.ts';
+import { loadTables } from '../database/tables.ts';
 import { type Failure, failureOf } from '../problem.ts';
 import { DEFAULT, files } from './request.ts';
 
@@ -42,7 +43,6 @@ export function createJob<T>(): Job<T> {
       };
       become('running');
       withEngine(signal, async (engine) => {
-        const { loadTables } = await import('../database/tables.ts');
         // A visitor's own users.csv must not break the examples.
         await loadTables(engine, tables, request.policy === DEFAULT.policy ? [] : files.peek());
         await work(engine, report);

@@ -14,11 +14,13 @@ export function scaleOver(values: readonly number[], whole = false): Scale {
   const [low, high] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 1];
   const room = (high - low || Math.abs(high) || 1) * 0.06;
   const scale = scaleLinear([low - room, high + room], [0, 100]);
-  const size = Math.max(Math.abs(low), Math.abs(high));
+
+  // `200k` is short, but `200.0001k` is no help.
+  const format = scale.tickFormat(TICKS, high - low >= 1e5 ? '~s' : ',~f');
   return {
     at: (value) => `${scale(value)}%`,
     ticks: scale.ticks(TICKS).filter((tick) => !whole || Number.isInteger(tick)),
-    label: scale.tickFormat(TICKS, size >= 1e5 ? '~s' : ',~f'),
+    label: (tick) => (tick === 0 ? '0' : format(tick)),
   };
 }
 
