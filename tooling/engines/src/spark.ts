@@ -1,33 +1,49 @@
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { host, ports } from './addresses.ts';
+import { accounts, host, ports } from './addresses.ts';
 import type { Engine } from './engine.ts';
-import { cachePath, installDebian, installOnce, run, succeeds } from './system.ts';
+import { pythonWith } from './python.ts';
+import { installDebian, run, succeeds } from './system.ts';
 
 const version = '4.3.0';
-const environment = cachePath(`pyspark-${version}`);
-const python = join(environment, 'bin', 'python');
 
 // Queries are short, so the first tier of Java's compiler and its simplest collector cost the least processor time.
-const javaOptions = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=256m';
+const javaOptions = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g -XX:ReservedCodeCacheSize=256m';
+
+/** With a few thousand rows, the time goes to planning and to compiling. */
+const forSmallData = {
+  'spark.locality.wait': 0,
+  'spark.sql.shuffle.partitions': 2,
+  'spark.sql.catalogImplementation': 'in-memory',
+  // It plans the query anew after each stage. A test that depends on plans turns it back on.
+  'spark.sql.adaptive.enabled': false,
+  // Executors would ask the driver for every class name that generated code might mean.
+  'spark.sql.artifact.isolation.enabled': false,
+  'spark.sql.codegen.cache.maxEntries': 2000,
+  // The server writes out every plan for its log. A test that reads plans raises this.
+  'spark.sql.maxPlanStringLength': 0,
+  'spark.sql.ui.explainMode': 'simple',
+  'spark.ui.enabled': false,
+};
+
+/** The folder with Spark's programs and libraries. */
+function installed(): string {
+  if (!succeeds('java', '-version')) installDebian('default-jre-headless');
+  const python = pythonWith(`spark-${version}`, [`pyspark==${version}`]);
+  const find = 'import importlib.util as u; print(u.find_spec("pyspark").submodule_search_locations[0])';
+  return run({ file: python, args: ['-c', find] }).trim();
+}
 
 export const spark: Engine = {
-  install() {
-    if (!succeeds('java', '-version')) installDebian('default-jre-headless');
-    installOnce(environment, () => {
-      if (!succeeds('python3', '-c', 'import ensurepip')) installDebian('python3', 'python3-venv');
-      run({ file: 'python3', args: ['-m', 'venv', environment] });
-      run({ file: python, args: ['-m', 'pip', 'install', '--quiet', `pyspark==${version}`] });
-    });
-  },
+  install: installed,
   prepare(directory) {
-    const find = 'import importlib.util as u; print(u.find_spec("pyspark").submodule_search_locations[0])';
-    const installed = run({ file: python, args: ['-c', find] }).trim();
     // Workers write under Spark's home, so each start gets one of its own.
     const home = join(directory, 'home');
     mkdirSync(home);
-    for (const part of ['bin', 'jars']) symlinkSync(join(installed, part), join(home, part));
+    for (const part of ['bin', 'jars']) symlinkSync(join(installed(), part), join(home, part));
     const settings = {
+      ...forSmallData,
       'spark.master': 'local-cluster[2,1,1024]',
       'spark.driver.memory': '3g',
       'spark.driver.host': host,
@@ -35,12 +51,9 @@ export const spark: Engine = {
       'spark.executor.extraJavaOptions': javaOptions,
       'spark.scheduler.minRegisteredResourcesRatio': 1,
       'spark.cores.max': 2,
-      'spark.locality.wait': 0,
       'spark.local.dir': join(directory, 'scratch'),
-      'spark.ui.enabled': false,
       'spark.master.rest.enabled': false,
       'spark.log.level': 'WARN',
-      'spark.sql.shuffle.partitions': 2,
       'spark.sql.warehouse.dir': join(directory, 'warehouse'),
       'spark.hadoop.hive.exec.scratchdir': join(directory, 'hive'),
       'spark.hadoop.hive.server2.enable.doAs': false,
@@ -59,3 +72,17 @@ export const spark: Engine = {
   },
   stopSignal: 'SIGTERM',
 };
+
+/** Runs a script on the test server in Spark's own client, and gives the rows that it prints, as CSV. */
+export function beeline(script: string): string {
+  const folder = mkdtempSync(join(tmpdir(), 'hushql-beeline-'));
+  writeFileSync(join(folder, 'script.sql'), script);
+  const login = ['-u', `jdbc:hive2://${host}:${ports.spark}/default`, '-n', accounts.reader.user];
+  const args = [...login, '--silent=true', '--showHeader=false', '--outputformat=csv2', '-f', 'script.sql'];
+  const env = { SPARK_HOME: installed(), SPARK_BEELINE_OPTS: `-XX:TieredStopAtLevel=1 -Duser.home=${folder}` };
+  try {
+    return run({ file: join(env.SPARK_HOME, 'bin', 'beeline'), args, cwd: folder, env });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
