@@ -34,12 +34,13 @@ export function read(column: Sql, type: ScalarType): Sql {
     case 'text':
       return sql`toValidUTF8(${text})`;
     case 'integer':
-      return toInteger(column);
+      // Casting a UUID, say, would fail only once a row gets that far, which tells that one did.
+      return sql`if(${is('U?Int[0-9]|Bool')}, ${toInteger(column)}, ${toInteger(text)})`;
     case 'float':
     case 'decimal': {
       // A Decimal goes through its digits, since the engine's own division can miss the nearest double.
-      const value = sql`if(${is('Float|U?Int[0-9]|Bool')}, toFloat64OrDefault(${column}), toFloat64OrNull(${text}))`;
-      return sql`if(isNaN(${value}) OR ${column} IS NULL, NULL, ${value})`;
+      const value = sql`if(${is('Float|U?Int[0-9]|Bool')}, toFloat64(${column}), toFloat64OrNull(${text}))`;
+      return sql`if(isNaN(${value}), NULL, ${value})`;
     }
     case 'boolean':
       return fromText(text, type);

@@ -7,6 +7,7 @@ import { parseAddress } from './address.ts';
 import { tables } from './catalogue.ts';
 import { clickhouse } from './index.ts';
 import { SECRET_PARAMETER } from './noise.ts';
+import { SETTINGS } from './settings.ts';
 
 const OPEN_TIMEOUT_MS = 30_000;
 const KILL_TIMEOUT_MS = 5_000;
@@ -21,6 +22,7 @@ export const driver: Driver = {
     const { origin, username, password, database, certificates } = parseAddress(url);
     const library = await loadEngine('@clickhouse/client', () => import('@clickhouse/client'));
     let client: ClickHouseClient | undefined;
+    let hint = 'check the URL and the login, and that the port is that of the HTTP interface (8123, or 8443 with TLS)';
     try {
       client = library.createClient({
         url: origin,
@@ -33,18 +35,25 @@ export const driver: Driver = {
         // The client would print the engine's messages, which can hold private values.
         log: { level: library.ClickHouseLogLevel.OFF },
       });
-      const probe = { query: "SELECT getSetting('readonly')", abort_signal: AbortSignal.timeout(OPEN_TIMEOUT_MS) };
-      const level = (await text((await client.exec(probe)).stream)).trim();
-      if (!/^[012]$/.test(level)) throw new Error('the server did not answer as ClickHouse does');
-      return connect('ClickHouse', sessionOver(client, settingsFor(options, level !== '0')), options);
+      const session = sessionOver(client, settingsFor(options, await isReadOnly(client)));
+      // A server or a profile that rejects a setting fails here, before any budget is charged.
+      hint =
+        'it needs a recent ClickHouse, such as 26.7, and a user who may change settings: `readonly` may be 2, but not 1';
+      await session.execute([`SELECT 1 SETTINGS ${SETTINGS.join(', ')}`], undefined);
+      return connect('ClickHouse', session, options);
     } catch (cause) {
       await client?.close();
-      const hint =
-        'check the URL and the login, and that the port is that of the HTTP interface (8123, or 8443 with TLS)';
       throw unreachable(`ClickHouse at ${origin}`, cause, hint);
     }
   },
 };
+
+async function isReadOnly(client: ClickHouseClient): Promise<boolean> {
+  const probe = { query: "SELECT getSetting('readonly')", abort_signal: AbortSignal.timeout(OPEN_TIMEOUT_MS) };
+  const level = (await text((await client.exec(probe)).stream)).trim();
+  if (!/^[012]$/.test(level)) throw new Error('the server did not answer as ClickHouse does');
+  return level !== '0';
+}
 
 function settingsFor({ readOnly = true, timeoutMs }: OpenOptions, readOnlyAlready: boolean): ClickHouseSettings {
   return {

@@ -17,6 +17,8 @@ export const functions: Readonly<Record<string, Spelling>> = {
   divide: (a, b) => (a.type === 'integer' ? sql`intDivOrZero(${a}, ${b})` : infix('/')(a, b)),
   remainder: call('moduloOrZero'),
   abs: (a) => (a.type === 'integer' ? sql`toInt64(abs(${a}))` : sql`abs(${a})`),
+  // The engine's `pow` is wrong for a subnormal base, so that is scaled by 2⁶⁴ first.
+  power: (a, b) => sql`if(abs(${a}) < 1e-300, pow(${a} * exp2(64), ${b}) * exp2(-64 * ${b}), pow(${a}, ${b}))`,
   bit_and: call('bitAnd'),
   bit_or: call('bitOr'),
   whole_part: call('trunc'),

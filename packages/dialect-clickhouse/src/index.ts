@@ -10,7 +10,7 @@ const quoted = (mark: string) => (text: string) =>
 export const clickhouse: Dialect = {
   name: 'clickhouse',
   // Its INTERSECT ALL and EXCEPT ALL do not count copies.
-  lacks: ['mark-join', 'repeated-names', 'intersect-all', 'except-all'],
+  lacks: ['join-without-equality', 'mark-join', 'repeated-names', 'intersect-all', 'except-all'],
   identifier: quoted('`'),
   string: quoted("'"),
   types,

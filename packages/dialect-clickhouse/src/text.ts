@@ -64,8 +64,8 @@ export const text: Readonly<Record<string, Spelling>> = {
     // replacement is found by the bytes FE and FF around it, which no UTF-8 text holds, and taken out.
     const marked = sql`replaceRegexpAll(${value}, ${regex(pattern, flags)}, concat(unhex('FE'), ${replacement}, unhex('FF')))`;
     const pieces = sql`splitByString(unhex('FE'), ${orEmpty(marked)})`;
-    const rest = sql`substring(p, position(p, unhex('FF')) + 1)`;
-    const kept = sql`if(bitAnd(reinterpretAsUInt8(${rest}), 192) = 128, ${rest}, replaceOne(p, unhex('FF'), ''))`;
-    return strict([value], sql`arrayStringConcat(arrayMap(p -> ${kept}, ${pieces}))`);
+    const halves = sql`arrayMap(p -> splitByString(unhex('FF'), p), ${pieces})`;
+    const kept = sql`if(bitAnd(reinterpretAsUInt8(h[-1]), 192) = 128, h[-1], arrayStringConcat(h))`;
+    return strict([value], sql`arrayStringConcat(arrayMap(h -> ${kept}, ${halves}))`);
   },
 };

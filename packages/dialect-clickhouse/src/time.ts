@@ -5,7 +5,7 @@ import { patterns, type Spelling, type Sql, sql } from '@hushql/render';
 
 const MIDNIGHT = ' 00:00:00.000000';
 const JULIAN_1970 = sql`40587`;
-const DAY = sql`86400000000`;
+const DAY = sql`toInt64(86400000000)`;
 /** Adding this many days makes every count of microseconds positive, so that division rounds down. */
 const DAYS_BEFORE_1970 = sql`719162`;
 
@@ -42,7 +42,7 @@ export const time: Readonly<Record<string, Spelling>> = {
   },
   from_micros(micros) {
     const since = sql`(${micros} + ${DAYS_BEFORE_1970} * ${DAY})`;
-    const clock = sql`toString(fromUnixTimestamp64Micro(toInt64(positiveModulo(${micros}, ${DAY})), 'UTC'))`;
+    const clock = sql`toString(fromUnixTimestamp64Micro(toInt64(${since} % ${DAY}), 'UTC'))`;
     return sql`concat(${fromDays(sql`intDiv(${since}, ${DAY}) - ${DAYS_BEFORE_1970}`)}, substring(${clock}, 11))`;
   },
   year: (date) => field(date, 1, 4),
