@@ -14,6 +14,7 @@ const types = {
 
 export const duckdb: Dialect = {
   name: 'duckdb',
+  lacks: ['planning-across-steps'],
   types,
   functions,
   cast,
@@ -29,7 +30,9 @@ export const duckdb: Dialect = {
     // A stored collation such as NOCASE would merge keys, and show whichever spelling the engine met first.
     if (type === 'text') return sql`(TRY_CAST(${column} AS varchar) COLLATE "binary")`;
     const value = sql`TRY_CAST(${column} AS ${sql.raw(types[type])})`;
-    return type === 'float' || type === 'decimal' ? sql`nullif(${value}, 'NaN'::double)` : value;
+    if (type !== 'float' && type !== 'decimal') return value;
+    // The planner settles the test, and a stored decimal is then cast once and not compared with NaN.
+    return sql`CASE WHEN typeof(${column}) ^@ 'DECIMAL' THEN ${value} ELSE nullif(${value}, 'NaN'::double) END`;
   },
 
   noise: {

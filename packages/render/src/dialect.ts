@@ -29,6 +29,10 @@ export type Feature =
   | 'join-without-equality'
   /** EXISTS among the outputs of a SELECT. */
   | 'mark-join'
+  /** A fast join on computed columns. The inputs of a join are evaluated `once`, so that the engine can index them. */
+  | 'join-on-expressions'
+  /** Ordering joins across CTEs, and leaving a CTE's casts until after them. Inner joins are written in one FROM. */
+  | 'planning-across-steps'
   | 'intersect-all'
   | 'except-all'
   /** Two outputs with one name, or one named like a table alias. They get a suffix; `Script.columns` has the real names. */
@@ -40,6 +44,8 @@ export interface Step {
   readonly body: Sql;
   /** `once`: it is read twice, holds random values, or would blow up if inlined. `inline`: a table scan read twice. */
   readonly evaluation: 'once' | 'inline' | 'any';
+  /** It is read more than once. */
+  readonly shared: boolean;
 }
 
 export interface Secret {
@@ -96,10 +102,18 @@ export interface Dialect {
   readonly setup?: readonly string[];
   /** How deeply calls may nest in one expression. */
   readonly maxDepth?: number;
+  /** For a parser with a small stack: a part whose SQL has this many brackets and CASEs open at once gets a column. */
+  readonly maxNesting?: number;
+  /** How many CTEs one WITH clause takes. The rest go in a WITH clause inside its last. */
+  readonly maxSteps?: number;
+  /** For an engine that copies a CTE into each reader as it parses: a query with more copies is refused. */
+  readonly maxCopies?: number;
   readonly lacks?: readonly Feature[];
 
   /** A quoted name, for `sql.id`. */
   identifier?(name: string): string;
+  /** The nearest heading of a result's column that the engine takes. `Script.columns` has the real name. */
+  heading?(name: string): string;
   /** A quoted string, for `sql.lit`. */
   string?(text: string): string;
   /** The names of the types in a CAST. */
@@ -126,6 +140,8 @@ export interface Dialect {
   values?(names: readonly Sql[], rows: readonly (readonly Sql[])[]): Sql;
   /** Join keywords. `semi` and `anti` are written with EXISTS unless they have one. */
   readonly joins?: Readonly<Partial<Record<Exclude<JoinType, 'mark'> | 'cross', string>>>;
+  /** `a = b` as a whole condition of a join, where FALSE and NULL are alike, or `undefined` for the spelling of `eq`. */
+  joinEquality?(a: Operand, b: Operand): Sql | undefined;
   setOperator?(operator: SetNode['operator'], all: boolean): string;
   /** One item of the WITH clause. */
   cte?(step: Step): Sql;

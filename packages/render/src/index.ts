@@ -19,5 +19,5 @@ export { connect, loadEngine, unreachable } from './driver.ts';
 export { type RenderOptions, render, toText } from './render.ts';
 export type { Script } from './script.ts';
 export { patterns } from './standard/cast.ts';
-export { call, infix } from './standard/forms.ts';
+export { call, extreme, infix } from './standard/forms.ts';
 export { standard } from './standard/index.ts';

@@ -65,7 +65,7 @@ describe('render', () => {
           rel.rename(side, (name) => `${name}2`),
         ),
       );
-    expect(twice(people)).toContain('"read_people" AS NOT MATERIALIZED');
+    expect(twice(people).match(/FROM "people"|MATERIALIZED/g)).toEqual(['FROM "people"', 'FROM "people"']);
     expect(twice(rel.reduce(people, ['age'], {}))).toContain('"grouped" AS MATERIALIZED');
   });
 

@@ -41,6 +41,8 @@ export interface Table extends Node {
   readonly path: readonly string[];
   /** For each of `columns`, its name in the database. */
   readonly stored: readonly string[];
+  /** Set where the table is only read to look one row up: the stored column that is trusted to be unique. */
+  readonly key?: string | undefined;
 }
 
 /** Filters, sorts, cuts and projects, in that order. Every expression reads the input's columns. */

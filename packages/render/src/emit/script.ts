@@ -3,15 +3,15 @@ import { sql } from 'kysely';
 import type { Sql, Step } from '../dialect.ts';
 import { isCut, isRenaming, located } from '../lower/graph.ts';
 import type { Script } from '../script.ts';
+import { planSteps } from './fuse.ts';
 import { joinSource } from './join.ts';
 import { headings } from './names.ts';
 import { NoiseWriter } from './noise.ts';
 import { select } from './select.ts';
 import type { Speller } from './speller.ts';
-import { type Output, type Source, Steps, type Stored, scan } from './steps.ts';
+import { type Output, type Source, Steps, type Stored, scan, tableSource } from './steps.ts';
+import { checkCopies, withSteps } from './with.ts';
 
-/** Reading a stored column can take a long CASE. */
-const READ_WEIGHT = 4;
 /** DuckDB's planning time grows exponentially with windows that read each other, so a fence follows this many. */
 const MAX_WINDOWS = 4;
 
@@ -19,19 +19,34 @@ const MAX_WINDOWS = 4;
 export function emit(root: MapNode, names: readonly string[], speller: Speller, mode: 'bound' | 'drawn'): Script {
   const { dialect } = speller;
   const nodes = nodesOf(root);
-  const { reads, fused } = plan(nodes, root);
+  const { reads, fused } = planSteps(nodes, root, dialect.lacks.includes('planning-across-steps'));
+  checkCopies(nodes, dialect);
+  // Of the steps in an inner WITH clause, the result can read only the last.
+  if (dialect.maxSteps < Infinity) fused.delete(root.input);
+  const indexed = new Set(dialect.lacks.includes('join-on-expressions') ? nodes.flatMap(sidesOf) : []);
   const steps = new Steps(nodes.flatMap((node) => (node.kind === 'table' ? node.path : [])));
   const noise = new NoiseWriter(speller, steps, mode);
   const stored = new Map<Relation, Stored>();
   const stepOf = (node: Relation) => stored.get(node) as Stored;
 
-  function sourceOf(node: Relation): Source {
-    if (node.kind !== 'join' || stored.has(node)) return scan(stepOf(node));
-    return joinSource(node, stepOf(node.left), stepOf(node.right), speller);
+  /** Reads a node from its CTE, or in place where it has none. */
+  function sourceOf(node: Relation, alias = 't'): Source {
+    if (stored.has(node)) return scan(stepOf(node), alias);
+    if (node.kind === 'table') return tableSource(node, alias, dialect);
+    if (node.kind === 'join') {
+      const left = sourceOf(node.left, 'l');
+      const joins = joinsUnder(node.left);
+      return joinSource(node, left, sourceOf(node.right, joins === 0 ? 'r' : `r${joins + 1}`), speller);
+    }
+    const { from, where, outputs } = mapped(node as MapNode, alias);
+    return { from, where, lookup: (name) => outputs.find((output) => output.name === name) as Output };
   }
 
-  function mapped(node: MapNode) {
-    const { from, where, lookup } = sourceOf(node.input);
+  const joinsUnder = (node: Relation): number =>
+    node.kind === 'join' && fused.has(node) ? 1 + joinsUnder(node.left) : 0;
+
+  function mapped(node: MapNode, alias?: string) {
+    const { from, where, lookup } = sourceOf(node.input, alias);
     return {
       outputs: node.outputs.map(({ name, value }) => ({ name, ...speller.expr(value, lookup) })),
       from,
@@ -83,14 +98,12 @@ export function emit(root: MapNode, names: readonly string[], speller: Speller, 
 
   function write(node: Relation): Stored {
     const shared = (reads.get(node) ?? 0) > 1;
-    const evaluation = shared ? 'once' : 'any';
+    const evaluation = shared || indexed.has(node) ? 'once' : 'any';
     const label = node.label ?? inputsOf(node).find((input) => fused.has(input))?.label ?? defaultLabel(node);
     switch (node.kind) {
       case 'table': {
-        const outputs = node.columns.map(({ name, type }, i) => {
-          return { name, sql: dialect.read(sql`t.${sql.id(node.stored[i] ?? name)}`, type), weight: READ_WEIGHT };
-        });
-        return steps.add(label, outputs, { from: [sql`${sql.id(...node.path)} AS t`] }, shared ? 'inline' : 'any');
+        const source = sourceOf(node);
+        return steps.add(label, outputsOf(node, source), source, shared && !indexed.has(node) ? 'inline' : evaluation);
       }
       case 'values':
         return steps.addBody(
@@ -129,25 +142,21 @@ export function emit(root: MapNode, names: readonly string[], speller: Speller, 
     }
   }
 
-  for (const node of nodes)
-    if (node !== root && !fused.has(node))
-      stored.set(
-        node,
-        located(node, () => write(node)),
-      );
+  for (const node of nodes) {
+    if (node === root || fused.has(node)) continue;
+    stored.set(
+      node,
+      located(node, () => write(node)),
+    );
+    if ((reads.get(node) ?? 0) > 1 && !isRenaming(node)) steps.share();
+  }
   const last = located(root, () => mapped(root));
-  const heads = headings(names, dialect.lacks.includes('repeated-names'));
+  const heads = headings(names.map(dialect.heading), dialect.lacks.includes('repeated-names'));
   const result = select(
     { ...last, outputs: last.outputs.map((output, i) => ({ ...output, name: heads[i] as string })) },
     '',
   );
-  const statement =
-    steps.list.length > 0
-      ? dialect.statement(
-          steps.list.map((step) => dialect.cte(step)),
-          result,
-        )
-      : result;
+  const statement = withSteps(steps.list, result, dialect);
   return {
     statements: [...dialect.setup, ...noise.setup, speller.compiler.text(statement)],
     columns: root.columns.map(({ type }, i) => ({ name: names[i] ?? '', type })),
@@ -156,20 +165,10 @@ export function emit(root: MapNode, names: readonly string[], speller: Speller, 
   };
 }
 
-/** Counts how often each node is read, through renamings, and finds the joins that fit in their reader's FROM. */
-function plan(nodes: readonly Relation[], root: Relation) {
-  const reads = new Map<Relation, number>();
-  const fused = new Set<Relation>();
-  for (const node of nodes.toReversed()) {
-    const alias = node !== root && isRenaming(node);
-    if ((reads.get(node) ?? 0) > 1) fused.delete(node);
-    for (const input of inputsOf(node)) {
-      reads.set(input, (reads.get(input) ?? 0) + (alias ? (reads.get(node) ?? 1) : 1));
-      const selects = !alias && (node.kind === 'map' || node.kind === 'reduce' || node.kind === 'window');
-      if (selects && input.kind === 'join' && input.type !== 'mark') fused.add(input);
-    }
-  }
-  return { reads, fused };
+/** The nodes whose steps a join reads. */
+function sidesOf(node: Relation): Relation[] {
+  const unnamed = (side: Relation): Relation => (side.kind === 'map' && isRenaming(side) ? unnamed(side.input) : side);
+  return node.kind === 'join' ? [node.left, node.right].map(unnamed) : [];
 }
 
 function windowsInARow(node: Relation): number {

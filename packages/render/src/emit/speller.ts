@@ -14,6 +14,7 @@ import type { FullDialect, Operand, Sql } from '../dialect.ts';
 import { isRowId } from '../lower/graph.ts';
 import type { Target } from '../lower/index.ts';
 import { Compiler } from './compiler.ts';
+import { marker, type Shape, shapeOf } from './shape.ts';
 
 /** SQL for a value, and how many parts it has once an engine has inlined the CTEs below it. */
 export interface Term {
@@ -32,27 +33,23 @@ const FRAMELESS = new Set(['row_number', 'rank', 'dense_rank', 'percent_rank', '
 export class Speller implements Target {
   readonly dialect: FullDialect;
   readonly compiler: Compiler;
-  readonly #repeats = new Map<string, readonly number[] | undefined>();
+  readonly #shapes = new Map<string, Shape | undefined>();
 
   constructor(dialect: FullDialect) {
     this.dialect = dialect;
     this.compiler = new Compiler(dialect);
   }
 
-  /** Spells the call over markers and counts them, so that a dialect has nothing to declare. */
-  repeats(call: Call): readonly number[] | undefined {
-    const shape = call.args.map((arg) => (arg.kind === 'literal' ? [arg.type, arg.value] : arg.type));
-    const key = JSON.stringify([call.fn.name, call.type, shape]);
-    if (!this.#repeats.has(key)) {
-      const markers = call.args.map((arg, i) => operand(sql.raw(`\0${i}\0`), arg));
+  /** Spells the call over markers and looks at the text, so that a dialect has nothing to declare. */
+  shape(call: Call): Shape | undefined {
+    const operands = call.args.map((arg) => (arg.kind === 'literal' ? [arg.type, arg.value] : arg.type));
+    const key = JSON.stringify([call.fn.name, call.type, operands]);
+    if (!this.#shapes.has(key)) {
+      const markers = call.args.map((arg, i) => operand(sql.raw(marker(i)), arg));
       const spelled = this.#spell(call, markers);
-      const counts = call.args.map(() => 0);
-      for (const [i, piece] of (spelled ? this.compiler.text(spelled) : '').split('\0').entries()) {
-        if (i % 2 === 1) counts[Number(piece)] = (counts[Number(piece)] ?? 0) + 1;
-      }
-      this.#repeats.set(key, spelled && counts);
+      this.#shapes.set(key, spelled && shapeOf(this.compiler.text(spelled), call.args.length));
     }
-    return this.#repeats.get(key);
+    return this.#shapes.get(key);
   }
 
   literal(value: Value, type: ScalarType): Sql {
@@ -69,7 +66,7 @@ export class Speller implements Target {
       return { ...term, sql: operand(term.sql, child) };
     });
     const args = parts.map((part) => part.sql);
-    const repeats = expr.kind === 'call' ? this.repeats(expr) : undefined;
+    const repeats = expr.kind === 'call' ? this.shape(expr)?.repeats : undefined;
     const weight = parts.reduce((total, part, i) => total + part.weight * (repeats?.[i] ?? 1), 1);
     if (expr.kind === 'call') return { sql: this.#spell(expr, args) ?? this.#refuse(describe(expr)), weight };
 

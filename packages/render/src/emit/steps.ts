@@ -1,6 +1,6 @@
-import { bug } from '@hushql/core';
+import { bug, type Table } from '@hushql/core';
 import { sql } from 'kysely';
-import type { Sql, Step } from '../dialect.ts';
+import type { Dialect, Sql, Step } from '../dialect.ts';
 import { ALIASES, Names } from './names.ts';
 import { type Select, select } from './select.ts';
 import type { Lookup, Term } from './speller.ts';
@@ -49,10 +49,15 @@ export class Steps {
     return this.addBody(label, outputs, body, evaluation);
   }
 
+  /** Says of the latest step that it is read more than once. */
+  share(): void {
+    this.list.push({ ...(this.list.pop() as Step), shared: true });
+  }
+
   addBody(label: string, outputs: readonly Omit<Output, 'sql'>[], body: Sql, wanted: Step['evaluation']): Stored {
     const evaluation = outputs.some((output) => output.weight > MAX_WEIGHT) ? 'once' : wanted;
     const step = this.#steps.next(label);
-    this.list.push({ name: step, body, evaluation });
+    this.list.push({ name: step, body, evaluation, shared: false });
     const columns = outputs.map(
       ({ name, weight }) => [name, { id: this.id(name), weight: evaluation === 'once' ? 1 : weight }] as const,
     );
@@ -70,6 +75,23 @@ export function scan({ step, columns }: Stored, alias = 't'): Source {
       const column = columns.get(name);
       if (!column) throw bug(`the step \`${step}\` has no column \`${name}\``);
       return { sql: sql`${table}.${sql.id(column.id)}`, weight: column.weight };
+    },
+  };
+}
+
+/** Reading a stored column can take a long CASE. */
+const READ_WEIGHT = 4;
+
+export function tableSource({ path, columns, stored }: Table, alias: string, dialect: Pick<Dialect, 'read'>): Source {
+  return {
+    from: [sql`${sql.id(...path)} AS ${sql.raw(alias)}`],
+    where: [],
+    lookup(name) {
+      const place = columns.findIndex((column) => column.name === name);
+      const column = columns[place];
+      if (!column) throw bug(`the table \`${path.join('.')}\` has no column \`${name}\``);
+      const raw = sql`${sql.raw(alias)}.${sql.id(stored[place] ?? name)}`;
+      return { sql: dialect.read(raw, column.type), weight: READ_WEIGHT };
     },
   };
 }

@@ -75,7 +75,7 @@ function expander(roots: readonly Expr[], scope: Scope, target: Target): (root: 
       if (call.fn.guard) return replaced(call.fn.guard({ ...call }, domains), true);
     }
     const expanded = mapChildren(call, result) as Call;
-    if (target.repeats(expanded)) return expanded;
+    if (target.shape(expanded)) return expanded;
     if (!call.fn.define) throw unsupported(describe(call), target.dialect.name);
     return replaced(call.fn.define(call), false);
   }

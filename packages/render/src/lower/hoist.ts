@@ -65,6 +65,8 @@ interface Part {
   readonly expr: Expr;
   readonly size: number;
   readonly depth: number;
+  /** The most brackets and CASEs that are open at once in its SQL. */
+  readonly nesting: number;
   /** How many Maps must come before it. */
   readonly layer: number;
   /** The sides of a join that it reads. */
@@ -77,37 +79,48 @@ type Hoisted = Named<Expr> & Pick<Part, 'layer' | 'sides'>;
 
 function share(roots: readonly Expr[], sideOf: (column: string) => number, target: Target, fresh: Fresh) {
   const { distinct, original } = intern(roots);
-  const repeats = new Map(distinct.map((e) => [e, e.kind === 'call' ? target.repeats(e) : undefined]));
+  const shapes = new Map(distinct.map((e) => [e, e.kind === 'call' ? target.shape(e) : undefined]));
+  const { maxDepth, maxNesting } = target.dialect;
   const uses = new Map<Expr, number>();
   const use = (expr: Expr, times: number) => uses.set(original(expr), (uses.get(original(expr)) ?? 0) + times);
   for (const root of roots) use(root, 1);
   const nested = new Set(distinct.flatMap(children).map(original));
   for (const expr of distinct)
-    for (const [i, child] of children(expr).entries()) use(child, repeats.get(expr)?.[i] ?? 1);
+    for (const [i, child] of children(expr).entries()) use(child, shapes.get(expr)?.repeats[i] ?? 1);
 
   const parts = new Map<Expr, Part>();
   const part = (expr: Expr) => parts.get(original(expr)) as Part;
   const hoisted: Hoisted[] = [];
   for (const expr of distinct) {
     let [size, depth, layer, stuck] = [1, 0, 0, false];
+    let nesting = shapes.get(expr)?.nesting ?? 0;
     let sides = expr.kind === 'column' ? sideOf(expr.name) : 0;
     for (const [i, child] of children(expr).map(part).entries()) {
-      size += child.size * (repeats.get(expr)?.[i] ?? 1);
+      size += child.size * (shapes.get(expr)?.repeats[i] ?? 1);
       depth = Math.max(depth, child.depth + 1);
+      nesting = Math.max(nesting, child.nesting + (shapes.get(expr)?.around[i] ?? 1));
       layer = Math.max(layer, child.layer);
       sides |= child.sides;
       stuck ||= child.stuck;
     }
     const value = mapChildren(expr, (child) => part(child).expr);
     const wasteful = ((uses.get(expr) ?? 0) - 1) * (size - 1) > MAX_WASTE;
-    const wanted = wasteful || (depth >= target.dialect.maxDepth && nested.has(expr));
+    const wanted = wasteful || ((depth >= maxDepth || nesting >= maxNesting) && nested.has(expr));
     if (wanted && sides !== BOTH) {
       const name = fresh(expr.kind === 'call' ? expr.fn.name : 'case');
       // A constant goes to the left side, and from then on belongs to it.
       sides ||= LEFT;
       hoisted.push({ name, value, layer, sides });
-      parts.set(expr, { expr: x.column(name, expr.type), size: 1, depth: 0, layer: layer + 1, sides, stuck });
-    } else parts.set(expr, { expr: value, size, depth, layer, sides, stuck: stuck || wanted });
+      parts.set(expr, {
+        expr: x.column(name, expr.type),
+        size: 1,
+        depth: 0,
+        nesting: 0,
+        layer: layer + 1,
+        sides,
+        stuck,
+      });
+    } else parts.set(expr, { expr: value, size, depth, nesting, layer, sides, stuck: stuck || wanted });
   }
   return { part, hoisted };
 }

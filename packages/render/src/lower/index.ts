@@ -1,11 +1,13 @@
 import type { Call, MapNode, Relation } from '@hushql/core';
 import type { FullDialect } from '../dialect.ts';
+import type { Shape } from '../emit/shape.ts';
 import { expandAggregates } from './aggregates.ts';
 import { canonicalize } from './canonical.ts';
 import { emulate } from './emulate.ts';
 import { expandFunctions } from './functions.ts';
 import { keep, namer, project } from './graph.ts';
 import { hoist } from './hoist.ts';
+import { flattenJoins } from './joins/flatten.ts';
 import { mergeMaps } from './merge.ts';
 import { prune } from './prune.ts';
 import { breakTies } from './ties.ts';
@@ -13,8 +15,8 @@ import { breakTies } from './ties.ts';
 /** What the passes know of the engine. */
 export interface Target {
   readonly dialect: FullDialect;
-  /** How often the dialect writes each argument, or `undefined` if it cannot write the call. */
-  repeats(call: Call): readonly number[] | undefined;
+  /** `undefined` if the dialect cannot write the call. */
+  shape(call: Call): Shape | undefined;
 }
 
 /**
@@ -27,6 +29,7 @@ export function lower(root: Relation, target: Target): MapNode {
     prune,
     breakTies,
     (graph) => expandAggregates(graph, fresh),
+    (graph) => flattenJoins(graph, fresh),
     (graph) => emulate(graph, target.dialect.lacks, fresh),
     canonicalize,
     prune,

@@ -1,6 +1,6 @@
 import type { ScalarType, Value } from '@hushql/core';
 import { sql } from 'kysely';
-import type { Dialect, FullDialect, Sql } from '../dialect.ts';
+import type { Dialect, FullDialect, Sql, Step } from '../dialect.ts';
 import { aggregates } from './aggregates.ts';
 import { cast } from './cast.ts';
 import { functions } from './functions.ts';
@@ -19,7 +19,11 @@ const types: FullDialect['types'] = {
 export const standard = {
   setup: [],
   maxDepth: 24,
+  maxNesting: Infinity,
+  maxSteps: Infinity,
+  maxCopies: Infinity,
   lacks: [],
+  heading: (name) => name,
   identifier: (name) => `"${name.replaceAll('"', '""')}"`,
   string: (text) => `'${text.replaceAll("'", "''")}'`,
   types,
@@ -38,8 +42,9 @@ export const standard = {
     return sql`SELECT * FROM (VALUES\n    ${sql.join(lines, sql`,\n    `)}\n  ) AS t (${sql.join(names)})`;
   },
   joins: { inner: 'JOIN', left: 'LEFT JOIN', right: 'RIGHT JOIN', full: 'FULL JOIN', cross: 'CROSS JOIN' },
+  joinEquality: () => undefined,
   setOperator: (operator, all) => `${operator.toUpperCase()}${all ? ' ALL' : ''}`,
-  cte({ name, body, evaluation }) {
+  cte({ name, body, evaluation }: Omit<Step, 'shared'>) {
     const hint = { once: 'MATERIALIZED ', inline: 'NOT MATERIALIZED ', any: '' }[evaluation];
     return sql`${sql.id(name)} AS ${sql.raw(hint)}(\n  ${body}\n)`;
   },
