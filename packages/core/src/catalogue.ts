@@ -49,7 +49,7 @@ export interface AggregateDef {
   readonly internal?: boolean;
   /** Needs an OVER clause, like `row_number`. */
   readonly windowOnly?: boolean;
-  /** Written as `f(fraction) WITHIN GROUP (ORDER BY value)`. */
+  /** Written as `f(fraction) WITHIN GROUP (ORDER BY value)`, or with no fraction if the value is its one argument. */
   readonly withinGroup?: boolean;
   /** As a window function it tells tied rows apart, so that ties must be broken. */
   readonly positional?: boolean;

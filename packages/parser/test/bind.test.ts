@@ -1,4 +1,4 @@
-import { builtinFunctions, enumerate, fn, nodesOf, showExpr } from '@hushql/core';
+import { aggregates, builtinFunctions, enumerate, fn, nodesOf, showExpr } from '@hushql/core';
 import { describe, expect, test } from 'vitest';
 import { bind } from '../src/index.ts';
 import { plan } from './outline.ts';
@@ -213,6 +213,15 @@ test('a caller can add a function', () => {
   const magnitude = { ...fn.abs, name: 'magnitude' };
   const relation = root('SELECT magnitude(age) FROM users', { functions: [...builtinFunctions, magnitude] });
   expect(relation.outputs[0].value.fn).toBe(magnitude);
+});
+
+test('a caller can add an aggregate that takes only a WITHIN GROUP clause', () => {
+  const mode = { ...aggregates.min, name: 'mode', withinGroup: true };
+  const bound = (call) => root(`SELECT ${call} FROM users`, { aggregates: [mode] });
+  const reduce = nodesOf(bound('mode() WITHIN GROUP (ORDER BY age)')).find(({ kind }) => kind === 'reduce');
+  expect(reduce.aggregates).toMatchObject([{ value: { fn: mode, args: [{ type: 'integer' }] } }]);
+  for (const call of ['mode(age)', 'mode(1) WITHIN GROUP (ORDER BY age)', 'mode() WITHIN GROUP (ORDER BY age DESC)'])
+    expect(() => bound(call)).toThrow(expect.objectContaining({ hint: 'write mode() WITHIN GROUP (ORDER BY value)' }));
 });
 
 test('every node has a span', () => {

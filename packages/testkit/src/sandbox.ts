@@ -2,7 +2,7 @@ import type { Relation, ScalarType, Value } from '@hushql/core';
 import { duckdb } from '@hushql/dialect-duckdb';
 import { driver } from '@hushql/dialect-duckdb/driver';
 import { type Policy, type PolicyInput, parsePolicy } from '@hushql/policy';
-import { type Connection, decodeRows, render } from '@hushql/render';
+import { type Connection, decodeRows, render, type Script } from '@hushql/render';
 import { type RewriteOptions, type Rewritten, rewrite } from 'hushql';
 
 /** Rows by table name, as the database has it. A cell is stored as it is, NaN and all; a missing one is NULL. */
@@ -25,6 +25,8 @@ export interface Sandbox {
   plain(sql: string, types: readonly ScalarType[]): Promise<Value[][]>;
   /** The rows of any part of a rewritten graph. */
   evaluate(relation: Relation): Promise<Value[][]>;
+  /** Runs a script as a `Connection` does, so that `audit` can take a sandbox. */
+  run(script: Script): Promise<Value[][]>;
   close(): Promise<void>;
 }
 
@@ -57,6 +59,7 @@ export async function sandbox(source: PolicyInput | string, data: Data = {}): Pr
       const query = { relation, names: relation.columns.map((_, i) => `c${i}`) };
       return connection.run(render(query, duckdb, { secret: 'bound' }), seeded());
     },
+    run: (script) => connection.run(script, seeded()),
     close: () => connection.close(),
   };
 }

@@ -83,6 +83,11 @@ export function bindArguments(
   }
 
   const [[key, another], [fraction]] = [syntax.withinGroup ?? [], args];
+  if (def.signatures.every((signature) => signature.args.length === 1)) {
+    if (!key || another || key.descending || fraction || syntax.distinct)
+      invalidCall(syntax, 'takes one ascending sort key', `write ${def.name}() WITHIN GROUP (ORDER BY value)`);
+    return { call: agg.call(def, [bindExpr(key.expr, env)], options), finish: asIs };
+  }
   const usage = `write ${def.name}(0.5) WITHIN GROUP (ORDER BY value)`;
   if (!key || another || !fraction || args.length > 1 || syntax.distinct)
     invalidCall(syntax, 'takes a fraction and one sort key', usage);
