@@ -1,4 +1,5 @@
 import { driver as clickhouse } from '@hushql/dialect-clickhouse/driver';
+import { driver as mysql } from '@hushql/dialect-mysql/driver';
 import { driver as postgres } from '@hushql/dialect-postgres/driver';
 import { expect, onTestFinished, test } from 'vitest';
 import { urlOf } from '../../../tooling/engines/src/index.ts';
@@ -44,6 +45,14 @@ test('PostgreSQL', async () => {
     'missing-column',
     'missing-table',
   ]);
+});
+
+test('MySQL', async () => {
+  await prepare(mysql, urlOf('mysql', 'admin'), 'DROP DATABASE IF EXISTS drafting', [
+    'CREATE DATABASE drafting',
+    ...shop('drafting.', { plan: "enum('free', 'it''s')" }),
+  ]);
+  expectConstraints(await firstAnswer(inOwnDatabase(urlOf('mysql', 'reader')), write));
 });
 
 test('ClickHouse', async () => {

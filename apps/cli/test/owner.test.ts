@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { driver as duckdb } from '@hushql/dialect-duckdb/driver';
+import { driver as sqlite } from '@hushql/dialect-sqlite/driver';
 import { describe, expect, it } from 'vitest';
 import { selectDatabase } from '../src/database.ts';
 import { readPolicy } from '../src/input/policy.ts';
@@ -100,5 +101,12 @@ it('init prints the JSON Schema', async () => {
 it('a DuckDB database goes from init through check to an answer', async () => {
   const url = `duckdb:${join(folder, 'shop.duckdb')}`;
   await runAll(duckdb, url, ['CREATE SCHEMA sales', ...shop('sales.', { plan: "enum('free', 'it''s')" })]);
+  expectConstraints(await firstAnswer(url, write));
+});
+
+it('a SQLite database goes from init through check to an answer', async () => {
+  const url = `sqlite:${join(folder, 'shop.sqlite')}`;
+  const statements = shop('').map((sql) => sql.replaceAll("DATE '", "'").replace('REFERENCES users (id)', 'REFERENCES USERS'));
+  await runAll(sqlite, url, [...statements, 'CREATE VIEW broken AS SELECT * FROM gone']);
   expectConstraints(await firstAnswer(url, write));
 });

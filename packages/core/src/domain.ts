@@ -9,7 +9,7 @@ import {
   nextDown,
   nextUp,
 } from '@hushql/intervals';
-import { fromOrdinal, type ScalarType, toOrdinal, type Value } from './types.ts';
+import { fromOrdinal, isNumber, type ScalarType, toOrdinal, type Value } from './types.ts';
 
 /** Every value that a column or an expression can take. */
 export type Domain = OrderedDomain | DiscreteDomain;
@@ -71,6 +71,11 @@ export function anyValue(type: ScalarType): Domain {
 
 /** Exactly these values. */
 export function domainOfValues(values: readonly Value[], type: ScalarType): Domain {
+  const [only] = values;
+  // Every constant in an expression comes this way.
+  if (values.length === 1 && typeof only === 'number' && isNumber(type) && Math.abs(only) <= Number.MAX_SAFE_INTEGER) {
+    if (type !== 'integer' || Number.isInteger(only)) return ordered([[only + 0, only + 0]], false, Math.abs(only) || Number.MAX_VALUE);
+  }
   const present = values.filter((value) => value !== null);
   const nullable = present.length < values.length;
   if (type === 'text' || type === 'boolean') return discrete(present as (string | boolean)[], nullable);
@@ -98,7 +103,9 @@ export function unionAll(domains: readonly Domain[]): Domain {
   if (parts.every((part) => part.kind === 'ordered')) {
     const gap = parts.reduce((least, part) => Math.min(least, gapOf(part)), Number.MAX_VALUE);
     const whole = parts.some((part) => part.whole) && parts.every((part) => isWhole(part));
-    return ordered(compact(parts.flatMap((part) => part.intervals)), nullable, gap, whole);
+    const all: Interval[] = [];
+    for (const part of parts) for (const each of part.intervals) all.push(each);
+    return ordered(compact(all), nullable, gap, whole);
   }
   const lists = parts.map(valuesOf);
   return discrete(lists.every((list) => list !== undefined) ? lists.flat() : undefined, nullable);
@@ -138,8 +145,9 @@ export function magnitudeOf(domain: Domain): number {
 export function gapOf(domain: Domain): number {
   if (domain.kind !== 'ordered') return 0;
   let least = Number.MAX_VALUE;
-  for (const [low, high] of domain.intervals) {
-    if (low !== 0 || high !== 0) least = Math.min(least, Math.max(low, -high, 0));
+  for (const each of domain.intervals) {
+    if (each[0] !== 0 || each[1] !== 0) least = Math.min(least, Math.max(each[0], -each[1], 0));
+    if (each[0] > 0) break;
   }
   return Math.max(least, domain.gap);
 }

@@ -62,9 +62,15 @@ export interface WindowCall {
   readonly frame: Frame | undefined;
 }
 
+const NO_CHILDREN: readonly Expr[] = [];
+
 export function children(expr: Expr): readonly Expr[] {
   if (expr.kind === 'call') return expr.args;
-  return expr.kind === 'case' ? [...expr.branches.flatMap(({ when, result }) => [when, result]), expr.otherwise] : [];
+  if (expr.kind !== 'case') return NO_CHILDREN;
+  const parts: Expr[] = [];
+  for (const { when, result } of expr.branches) parts.push(when, result);
+  parts.push(expr.otherwise);
+  return parts;
 }
 
 /** The same expression over other children, which must keep their types. */
@@ -112,11 +118,13 @@ const keys = new WeakMap<Expr, string>();
 
 /** Equal for two expressions exactly when they are the same tree. */
 export function exprKey(expr: Expr): string {
+  if (expr.kind === 'column') return `${expr.name.length}"${expr.name}`;
+  if (expr.kind === 'literal') {
+    return `${expr.type}:${typeof expr.value === 'string' ? `${expr.value.length}"${expr.value}` : expr.value}`;
+  }
   let key = keys.get(expr);
   if (key === undefined) {
-    if (expr.kind === 'column') key = JSON.stringify(expr.name);
-    else if (expr.kind === 'literal') key = `${expr.type}:${JSON.stringify(expr.value)}`;
-    else key = `${expr.kind === 'call' ? expr.fn.name : 'case'}:${expr.type}(${children(expr).map(exprKey).join()})`;
+    key = `${expr.kind === 'call' ? expr.fn.name : 'case'}:${expr.type}(${children(expr).map(exprKey).join()})`;
     keys.set(expr, key);
   }
   return key;

@@ -1,7 +1,9 @@
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
 import { rel } from '@hushql/core';
-import { urlOf } from '@hushql/engines';
+import { tlsFront, urlOf } from '@hushql/engines';
 import { render } from '@hushql/render';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { driver } from '../src/driver.ts';
 
 it('opens read-only, even as a user who may write', async () => {
@@ -36,4 +38,47 @@ it('keeps a backslash as text with standard_conforming_strings off', async () =>
   const relation = rel.values([{ name: 's', type: 'text' }], [["\\' \\"]]);
   expect(await db.run(render({ relation, names: ['s'] }, driver.dialect))).toEqual([["\\' \\"]]);
   await db.close();
+});
+
+it('keeps large integers and decimals whole', async () => {
+  const db = await driver.open(urlOf('postgres', 'reader'));
+  const numbers = ['9223372036854775807', '12345678901234567890.123456789'];
+  expect(await db.query(`SELECT ${numbers}`)).toEqual([numbers]);
+  await db.close();
+});
+
+it('speaks TLS, verifies the server, and never falls back', async () => {
+  const front = await tlsFront('postgres');
+  const url = new URL(front.url);
+  const target = { host: url.hostname, port: Number(url.port) };
+  // A client first asks in the clear whether the server has TLS.
+  const server = createServer((client) =>
+    client.once('data', () => {
+      const secure = connect(target).on('error', () => client.destroy());
+      client.on('error', () => secure.destroy()).write('S');
+      client.pipe(secure).pipe(client);
+    }),
+  );
+  await once(server.listen(0, target.host), 'listening');
+  onTestFinished(() => {
+    server.close();
+    front.close();
+  });
+  url.port = String(server.address().port);
+
+  const trusting = `sslmode=verify-full&sslrootcert=${front.certificate}`;
+  const db = await driver.open(`${url}?${trusting}`);
+  await db.query('SELECT 12345');
+  await db.close();
+  expect(front.received()).toContain('SELECT 12345');
+  for (const refused of [
+    `${url}?sslmode=verify-full`,
+    `${url.href.replace('127.0.0.1', 'localhost')}?${trusting}`,
+    `${urlOf('postgres', 'reader')}?${trusting}`,
+  ]) {
+    await expect(driver.open(refused)).rejects.toMatchObject({
+      code: 'database-unreachable',
+      cause: { message: expect.stringMatching(/certificate|support SSL/) },
+    });
+  }
 });

@@ -53,16 +53,11 @@ function fromText(text: Sql, to: ScalarType): Sql | undefined {
   }
 }
 
-/** Java writes 1.0, 1.0E7 and 1.0E-5 where PostgreSQL writes 1, 10000000 and 1e-05. */
+/** The fewest digits that give the number back. Java's own text can have more, such as 1.9999999999999998E23 for 2e23. */
 function doubleToText(value: Sql): Sql {
-  const edited = (text: Sql, ...edits: (readonly [string, string])[]) =>
-    edits.reduce((before, [from, to]) => sql`regexp_replace(${before}, ${sql.lit(from)}, ${sql.lit(to)})`, text);
-  const plain = edited(sql`CAST(try_cast(${value} AS decimal(38, 22)) AS string)`, [String.raw`\.?0*\z`, '']);
-  const scientific = edited(
-    sql`CAST(${value} AS string)`,
-    [String.raw`(\.0)?E`, 'e+'],
-    [String.raw`\+-`, '-'],
-    [String.raw`e-([0-9])\z`, 'e-0$1'],
-  );
-  return sql`CASE WHEN ${value} = 0 THEN '0' WHEN abs(${value}) >= 1e-4D AND abs(${value}) < 1e15D THEN ${plain} ELSE ${scientific} END`;
+  const tries = [0, 14, 15, 16].map((digits) => sql`format_string(${sql.lit(`%.${digits}e`)}, ${value})`);
+  const shortest = sql`get(filter(array(${sql.join(tries)}), c -> try_cast(c AS double) = ${value}), 0)`;
+  const plain = sql`CAST(try_cast(${shortest} AS decimal(38, 22)) AS string)`;
+  const written = sql`if(abs(${value}) >= 1e-4D AND abs(${value}) < 1e15D, ${plain}, ${shortest})`;
+  return sql`if(${value} = 0, '0', regexp_replace(${written}, ${sql.lit(String.raw`(\.[0-9]*[1-9])0*|\.0*`)}, '$1'))`;
 }

@@ -1,5 +1,5 @@
 import { HushqlError } from '@hushql/core';
-import { type Operand, type Spelling, sql } from '@hushql/render';
+import { infix, type Operand, type Spelling, type Sql, sql } from '@hushql/render';
 
 /** An escape, a bracketed class, the opening of a group, or any other character. */
 const TOKEN = /\\.|\[(?:\\.|[^\]])*\]|\(\?:|./gsu;
@@ -31,13 +31,22 @@ function refuseRecursion(tokens: readonly string[]): void {
   }
 }
 
+/** From a LIKE pattern to a regular expression that never goes back past a `%`. */
+const LIKE_EDITS = [
+  [String.raw`(?s)\\(.)|([^%_])`, String.raw`\\Q$1$2\\E`],
+  [String.raw`(?<!\\Q)_`, '.'],
+  [String.raw`(?<!\\Q)%`, ')(?>.*?'],
+] as const;
+
 export const matching: Readonly<Record<string, Spelling>> = {
-  // Spark raises an error for a backslash before anything but %, _ and a backslash.
+  // Spark's LIKE takes exponential time in the number of %, and fails on a backslash before an ordinary character.
   like(text, pattern) {
-    const needless = String.raw`(\\[%_\\])|\\`;
-    if (typeof pattern.constant !== 'string')
-      return sql`(${text} LIKE regexp_replace(${pattern}, ${sql.lit(needless)}, '$1'))`;
-    return sql`(${text} LIKE ${sql.lit(pattern.constant.replace(new RegExp(needless, 'g'), '$1'))})`;
+    if (typeof pattern.constant === 'string' && !/\\|%.*%.*%/s.test(pattern.constant)) return infix('LIKE')(text, pattern);
+    const body = LIKE_EDITS.reduce<Sql>(
+      (before, [from, to]) => sql`regexp_replace(${before}, ${sql.lit(from)}, ${sql.lit(to)})`,
+      pattern,
+    );
+    return sql`(${text} RLIKE concat(${sql.lit(String.raw`(?s)\A(?>`)}, ${body}, ${sql.lit(String.raw`\z)`)}))`;
   },
 
   regexp_like: (text, pattern, flags) => sql`(${text} RLIKE ${sql.lit(translate(pattern, flags))})`,

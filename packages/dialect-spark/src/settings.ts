@@ -7,6 +7,8 @@ export const SETTINGS = [
   'spark.sql.ansi.enabled = false',
   // Timestamps are counted through the session's zone, and only UTC has no gaps.
   'spark.sql.session.timeZone = UTC',
+  // Spark resolves a chain of CTEs one link a round, and gives up after 100 rounds.
+  'spark.sql.analyzer.maxIterations = 100000',
   // The constraints that Spark infers grow exponentially with the aliases of a column.
   'spark.sql.constraintPropagation.enabled = false',
 ].map((setting) => `SET ${setting}`);

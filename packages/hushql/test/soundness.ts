@@ -13,7 +13,7 @@ import {
   toOrdinal,
   x,
 } from '@hushql/core';
-import { render } from '@hushql/render';
+import { type Connection, render } from '@hushql/render';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { arbitraryCall, arbitraryExpr, arbitraryRows } from '../../testkit/src/arbitraries.ts';
@@ -32,7 +32,7 @@ function holds(domain, value, type) {
 
 /** Tests that the engine raises no error, and that what it computes lies in both the narrowed and the enforced range. */
 export function testSoundness(driver, url) {
-  let connection;
+  let connection: Connection;
   beforeAll(async () => {
     connection = await driver.open(url);
   });
@@ -42,7 +42,7 @@ export function testSoundness(driver, url) {
   async function faults(input, items, build, show) {
     const relation = build(items.map((value, i) => ({ name: `c${i}`, value })));
     const names = relation.columns.map((column) => column.name);
-    let rows;
+    let rows: unknown[][];
     try {
       rows = await connection.run(render({ relation, names }, driver.dialect, { secret: 'bound' }));
     } catch (error) {

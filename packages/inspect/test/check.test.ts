@@ -31,7 +31,8 @@ async function check(changes, policy = POLICY) {
 }
 
 test('data that fits gives no finding', async () => {
-  expect(await check({})).toEqual([]);
+  const alias = '  people: { table: users, privacy_unit: id, columns: { id: integer } }';
+  expect(await check({}, POLICY + alias)).toEqual([]);
 });
 
 test('what costs accuracy is a warning, with its count', async () => {

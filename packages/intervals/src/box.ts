@@ -44,13 +44,11 @@ const span = (values: readonly number[]): Interval => [Math.min(...values), Math
 
 /** Every way to pick one item from each list. */
 export function product<T>(lists: readonly (readonly T[])[]): T[][] {
-  const count = lists.reduce((n, list) => n * list.length, 1);
-  return Array.from({ length: count }, (_, index) => {
-    let rest = index;
-    return lists.map((list) => {
-      const item = list[rest % list.length] as T;
-      rest = Math.floor(rest / list.length);
-      return item;
-    });
-  });
+  let picks: T[][] = [[]];
+  for (const list of lists) {
+    const longer: T[][] = [];
+    for (const item of list) for (const pick of picks) longer.push([...pick, item]);
+    picks = longer;
+  }
+  return picks;
 }

@@ -7,6 +7,9 @@ const MAX_BOXES = 1024;
 
 /** At most `k` intervals that hold every value, other than NaN, that `f` takes on `args`. */
 export function image(f: PiecewiseMonotonic, args: readonly Intervals[], k?: number): Intervals {
+  const simple = imageOfTwo(f, args);
+  if (simple) return intervals(simple, k);
+
   const parts = f.pieces
     .map((piece) => ({ piece, sides: restrict(args, piece) }))
     .filter(({ sides }) => sides.every((side) => side.length > 0));
@@ -20,6 +23,28 @@ export function image(f: PiecewiseMonotonic, args: readonly Intervals[], k?: num
     }
   }
   return intervals(found, k);
+}
+
+/** The commonest case, as of + and ×, without building boxes. Undefined where it is not that case, or meets a NaN. */
+function imageOfTwo(f: PiecewiseMonotonic, args: readonly Intervals[]): Interval[] | undefined {
+  const { pieces, exact } = f;
+  const [a, b] = args;
+  const [piece] = pieces;
+  if (!a || !b || args.length > 2 || a.length * b.length > MAX_BOXES || !exact || pieces.length > 1) return undefined;
+  if (piece?.length !== 2 || !piece.every((side) => side[0] === -Infinity && side[1] === Infinity)) return undefined;
+  const found: Interval[] = [];
+  for (const q of b) {
+    for (const p of a) {
+      const first = f.apply(p[0] + 0, q[0] + 0);
+      const second = f.apply(p[1] + 0, q[0] + 0);
+      const third = f.apply(p[0] + 0, q[1] + 0);
+      const fourth = f.apply(p[1] + 0, q[1] + 0);
+      const least = Math.min(first, second, third, fourth);
+      if (Number.isNaN(least)) return undefined;
+      found.push([least, Math.max(first, second, third, fourth)]);
+    }
+  }
+  return found;
 }
 
 function restrict(args: readonly Intervals[], piece: Box): Intervals[] {

@@ -15,12 +15,19 @@ export const ALL: Intervals = Object.freeze([Object.freeze([-Infinity, Infinity]
 export function intervals(list: Iterable<Interval>, k: number = DEFAULT_K): Intervals {
   if (!(k >= 1)) throw new RangeError(`k must be at least 1, not ${k}`);
   const sorted: [number, number][] = [];
-  for (const [lo, hi] of list) {
-    if (lo > hi) continue;
+  let inOrder = true;
+  let previous = -Infinity;
+  for (const interval of list) {
     // Adding 0 turns -0 into 0, so that equal sets are equal arrays.
-    sorted.push([Number.isNaN(lo) ? -Infinity : lo + 0, Number.isNaN(hi) ? Infinity : hi + 0]);
+    const lo = Number.isNaN(interval[0]) ? -Infinity : interval[0] + 0;
+    const hi = Number.isNaN(interval[1]) ? Infinity : interval[1] + 0;
+    if (lo > hi) continue;
+    inOrder &&= previous <= lo;
+    previous = lo;
+    sorted.push([lo, hi]);
   }
-  sorted.sort((a, b) => (a[0] < b[0] ? -1 : a[0] > b[0] ? 1 : 0));
+  if (sorted.length < 2) return sorted;
+  if (!inOrder) sorted.sort((a, b) => (a[0] < b[0] ? -1 : a[0] > b[0] ? 1 : 0));
 
   const disjoint: [number, number][] = [];
   for (const next of sorted) {
@@ -63,13 +70,13 @@ export function union(a: Intervals, b: Intervals, k?: number): Intervals {
 export function intersect(a: Intervals, b: Intervals): Intervals {
   const common: Interval[] = [];
   for (let i = 0, j = 0; i < a.length && j < b.length; ) {
-    const [aLo, aHi] = a[i] as Interval;
-    const [bLo, bHi] = b[j] as Interval;
-    const lo = Math.max(aLo, bLo);
-    const hi = Math.min(aHi, bHi);
+    const p = a[i] as Interval;
+    const q = b[j] as Interval;
+    const lo = Math.max(p[0], q[0]);
+    const hi = Math.min(p[1], q[1]);
     if (lo <= hi) common.push([lo + 0, hi + 0]);
-    if (aHi < bHi) i++;
-    else j++;
+    if (p[1] < q[1]) i = firstReaching(a, q[0], i + 1);
+    else j = firstReaching(b, p[0], j + 1);
   }
   return common;
 }
@@ -90,13 +97,19 @@ export function isSubset(a: Intervals, b: Intervals): boolean {
   return a.every((interval) => covers(b, interval));
 }
 
-function covers(a: Intervals, [lo, hi]: Interval): boolean {
-  let start = 0;
+function covers(a: Intervals, interval: Interval): boolean {
+  const candidate = a[firstReaching(a, interval[0], 0)];
+  return candidate !== undefined && candidate[0] <= interval[0] && interval[1] <= candidate[1];
+}
+
+/** The place of the first interval from `from` on that does not end below `x`. */
+function firstReaching(a: Intervals, x: number, from: number): number {
+  if (from >= a.length || (a[from] as Interval)[1] >= x) return from;
+  let start = from;
   for (let end = a.length; start < end; ) {
     const middle = (start + end) >>> 1;
-    if ((a[middle] as Interval)[1] < lo) start = middle + 1;
+    if ((a[middle] as Interval)[1] < x) start = middle + 1;
     else end = middle;
   }
-  const candidate = a[start];
-  return candidate !== undefined && candidate[0] <= lo && hi <= candidate[1];
+  return start;
 }

@@ -1,4 +1,4 @@
-import { HushqlError, type Notice, type Relation } from '@hushql/core';
+import { HushqlError, type Notice, type Relation, tooComplex } from '@hushql/core';
 import type { Policy } from '@hushql/policy';
 import { type Allocation, allocate, plansOf } from './allocate.ts';
 import { applyPlans } from './apply.ts';
@@ -39,6 +39,9 @@ export interface RewriteInput {
   readonly target?: Property | undefined;
 }
 
+/** Each takes dozens of steps, so without a limit a few kilobytes of SQL would take minutes to rewrite. */
+const MAX_AGGREGATES = 200;
+
 /** Rewrites a Relation so that it has the target property, or throws an error that says why it cannot. */
 export function rewriteRelation(
   root: Relation,
@@ -57,6 +60,7 @@ export function rewriteRelation(
   if (chosen.step.ownership?.ownerless) throw new HushqlError(chosen.step.ownership.ownerless.problem);
 
   const plans = plansOf(chosen);
+  checkSize(plans);
   const { grantFor, releases } = issueGrants(
     shareBudget(
       plans.flatMap((plan) => plan.step.demands ?? []),
@@ -78,6 +82,12 @@ export function rewriteRelation(
     allocation,
     plans,
   };
+}
+
+function checkSize(plans: readonly Plan[]): void {
+  const released = plans.filter(({ step }) => step.demands?.length);
+  const count = released.reduce((sum, { node }) => sum + ((node.kind === 'reduce' && node.aggregates.length) || 1), 0);
+  if (count > MAX_AGGREGATES) throw tooComplex(`it has more than ${MAX_AGGREGATES} aggregates over private rows`);
 }
 
 function provenanceOf(released: boolean, readsTwin: boolean): Provenance {

@@ -10,10 +10,9 @@ export const TUNING = {
   assumedGroups: 4,
 
   /** The weight of a histogram that has to find a bound, and of one that only tests whether a declared bound is loose. */
-  findWeight: 0.27,
-  testWeight: 0.09,
+  searchWeight: { find: 0.27, test: 0.07 },
   /** Many histograms in one query each get a larger weight, up to this, or none would see anything. */
-  maxFindWeight: 0.5,
+  maxSearchWeight: { find: 0.5, test: 0.1 },
   /** Declared bounds below these are taken as they are. */
   trustedRows: 8,
   trustedRange: 1000,

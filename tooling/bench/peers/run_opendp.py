@@ -40,12 +40,16 @@ def answers(job):
     if groups is None and all(each["fn"] != "count" for each in aggregates):
         columns.append(dp.len())
     data = polars.LazyFrame(read_rows(job))
+    # It asks for upper limits on the rows and groups. They only bound rounding errors.
+    margins = [dp.polars.Margin(max_length=10**6)]
+    if keys:
+        margins.append(dp.polars.Margin(by=keys, max_length=10**6, max_groups=len(groups) if groups else 1000))
     context = dp.Context.compositor(
         data=data,
         privacy_unit=dp.unit_of(contributions=rows),
         privacy_loss=dp.loss_of(epsilon=float(job["epsilon"]), delta=job["delta"]),
         split_evenly_over=1,
-        margins=[dp.polars.Margin(max_length=10**6, max_groups=len(groups) if groups else 1000)],
+        margins=margins,
     )
     query = context.query().group_by(keys).agg(columns) if keys else context.query().select(columns)
     if keys and groups:

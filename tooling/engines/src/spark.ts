@@ -73,7 +73,7 @@ export const spark: Engine = {
   stopSignal: 'SIGTERM',
 };
 
-/** Runs a script on the test server in Spark's own client, and gives the rows that it prints, as CSV. */
+/** Runs a script on the test server in Spark's own client, and gives what it prints: rows as CSV, among its prompts. */
 export function beeline(script: string): string {
   const folder = mkdtempSync(join(tmpdir(), 'hushql-beeline-'));
   writeFileSync(join(folder, 'script.sql'), script);

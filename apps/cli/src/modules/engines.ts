@@ -23,6 +23,16 @@ const BUILT_IN: Readonly<Record<string, BuiltIn>> = {
     dialect: () => import('@hushql/dialect-postgres'),
     driver: () => import('@hushql/dialect-postgres/driver'),
   },
+  sqlite: {
+    schemes: ['sqlite', 'sqlite3'],
+    dialect: () => import('@hushql/dialect-sqlite'),
+    driver: () => import('@hushql/dialect-sqlite/driver'),
+  },
+  mysql: {
+    schemes: ['mysql', 'mariadb'],
+    dialect: () => import('@hushql/dialect-mysql'),
+    driver: () => import('@hushql/dialect-mysql/driver'),
+  },
   spark: {
     schemes: ['spark', 'hive2', 'jdbc'],
     dialect: () => import('@hushql/dialect-spark'),

@@ -12,7 +12,7 @@ import * as aggregates from './all.ts';
 export const LIMB_BITS = 62;
 /** Terms of a sum saturate at 2¹⁰⁰. */
 export const MAX_TOP = 100;
-export const MIN_TOP = -400;
+export const MIN_TOP = -900;
 
 /** The least `top` within limits for which no value is past 2^top. */
 export function topOf(domain: Domain, limit = MAX_TOP): number {

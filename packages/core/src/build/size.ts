@@ -22,11 +22,14 @@ export function sized<E extends Expr>(expr: E): E {
 
 function sizeOf(expr: Expr): Size {
   if (expr.kind === 'column' || expr.kind === 'literal') return LEAF;
-  const size =
-    sizes.get(expr) ??
-    children(expr)
-      .map(sizeOf)
-      .reduce((all, child) => ({ depth: Math.max(all.depth, child.depth + 1), parts: all.parts + child.parts }), LEAF);
+  const known = sizes.get(expr);
+  if (known) return known;
+  const size = { ...LEAF };
+  for (const child of children(expr)) {
+    const { depth, parts } = sizeOf(child);
+    size.depth = Math.max(size.depth, depth + 1);
+    size.parts += parts;
+  }
   sizes.set(expr, size);
   return size;
 }

@@ -1,5 +1,5 @@
-import { intervals } from '@hushql/intervals';
-import { anyValue, type Domain, domainOfValues, intersectDomains, unionAll, withNull } from '../domain.ts';
+import { hull, intervals } from '@hushql/intervals';
+import { anyValue, type Domain, domainOfValues, intersectDomains, isWhole, ordered, unionAll, withNull } from '../domain.ts';
 import { bug } from '../errors.ts';
 import type { Case, Expr } from '../expr.ts';
 import { columnOf } from '../relation/graph.ts';
@@ -15,6 +15,8 @@ export { type Scope, scopeOf } from './scope.ts';
  * branches are no longer narrowed and large domains are coarsened, which loosens ranges but keeps them sound.
  */
 const BUDGET = 100_000;
+
+const FEW_INTERVALS = 8;
 
 interface Run {
   budget: number;
@@ -52,18 +54,22 @@ function assuming(condition: Expr, holds: boolean, scope: Scope, run: Run): Scop
 
 const literals = new WeakMap<Expr, Domain>();
 
+function literalDomain(expr: Expr & { kind: 'literal' }): Domain {
+  // A number's domain costs less to make than to remember.
+  if (typeof expr.value === 'number') return domainOfValues([expr.value], expr.type);
+  const domain = literals.get(expr) ?? domainOfValues([expr.value], expr.type);
+  literals.set(expr, domain);
+  return domain;
+}
+
 function evaluate(expr: Expr, scope: Scope, run: Run): Domain {
-  if (expr.kind === 'literal') {
-    const domain = literals.get(expr) ?? domainOfValues([expr.value], expr.type);
-    literals.set(expr, domain);
-    return domain;
-  }
+  if (expr.kind === 'literal') return literalDomain(expr);
   const memo = scope.memo.get(expr);
   if (memo) return memo;
   const own = run.budget <= 0 && scope !== run.outer ? evaluate(expr, run.outer, run) : derive(expr, scope, run);
   const fact = scope.facts.size > 0 ? scope.facts.get(scope.numberOf(expr)) : undefined;
   const narrowed = fact ? intersectDomains(own, fact) : own;
-  const domain = scope.narrowing ? narrowed : closed(narrowed, expr.type);
+  const domain = scope.narrowing ? narrowed : bySign(closed(narrowed, expr.type));
   run.budget -= weightOf(domain);
   scope.memo.set(expr, domain);
   return domain;
@@ -81,6 +87,15 @@ function derive(expr: Exclude<Expr, { kind: 'literal' }>, scope: Scope, run: Run
   const { domain } = column;
   if (domain.kind === 'ordered') return expr.type === 'integer' && domain.gap < 1 ? { ...domain, gap: 1 } : domain;
   return domain.values ? domain : withNull(anyValue(expr.type), domain.nullable);
+}
+
+/** Guards ask only how large a value can be, and how near 0. So many intervals become one for each sign. */
+function bySign(domain: Domain): Domain {
+  if (domain.kind !== 'ordered' || domain.intervals.length <= FEW_INTERVALS) return domain;
+  const list = domain.intervals;
+  const sides = [list.filter((each) => each[1] < 0), list.filter((each) => each[0] <= 0 && each[1] >= 0), list.filter((each) => each[0] > 0)];
+  const hulls = sides.map(hull).filter((each) => each !== undefined);
+  return ordered(hulls, domain.nullable, domain.gap, isWhole(domain));
 }
 
 function coarse(domain: Domain): Domain {

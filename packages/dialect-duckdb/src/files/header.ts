@@ -38,7 +38,7 @@ function placeOf(name: string, header: readonly string[], file: string): number 
     throw new HushqlError({
       code: 'missing-column',
       message: `${file} has no column \`${name}\``,
-      hint: "make the policy's names match the file's header, and its `format` the file; `hushql check` detects the format",
+      hint: "make the policy's names match the file's header, and its `format` the file; `hushql init` detects the format",
     });
   }
   if (second === undefined) return place;

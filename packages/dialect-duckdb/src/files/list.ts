@@ -11,6 +11,7 @@ export interface DataFile {
   /** With links resolved. */
   readonly path: string;
   readonly kind: 'csv' | 'jsonl' | 'parquet';
+  readonly size: number;
   readonly gzip: boolean;
   /** The encoding that its byte-order mark states. */
   readonly marked: 'utf-8' | 'utf-16le' | 'utf-16be' | undefined;
@@ -53,7 +54,8 @@ async function describe(name: string): Promise<DataFile> {
   const path = await realpath(name).catch((cause: unknown) => {
     throw notFound(`cannot read the file ${name}`, cause);
   });
-  if (!(await stat(path)).isFile()) {
+  const stats = await stat(path);
+  if (!stats.isFile()) {
     throw invalidFile(`${name} is not a plain file`, 'name a file, or the files of a folder as in data/*.csv');
   }
   const gzip = (await firstBytes({ name, path, gzip: false })).startsWith('1f8b');
@@ -63,7 +65,7 @@ async function describe(name: string): Promise<DataFile> {
   const marked = start.startsWith('efbbbf') ? 'utf-8' : MARKS[start.slice(0, 4)];
   const isJson = /\.(jsonl?|ndjson)(\.gz)?$/i.test(name);
   const isParquet = !gzip && (/^50415231(15|$)/.test(start) || /\.parquet$/i.test(name));
-  return { name, path, gzip, marked, kind: isParquet ? 'parquet' : isJson ? 'jsonl' : 'csv' };
+  return { name, path, size: stats.size, gzip, marked, kind: isParquet ? 'parquet' : isJson ? 'jsonl' : 'csv' };
 }
 
 const MARKS: Readonly<Record<string, DataFile['marked']>> = { fffe: 'utf-16le', feff: 'utf-16be' };

@@ -2,7 +2,8 @@ import type { FileFormat } from '@hushql/policy';
 import { type Connection, type OpenOptions, standard } from '@hushql/render';
 import { type Database, openDatabase } from '../session.ts';
 import type { FileColumn } from './cells.ts';
-import { invalidFile, listFiles } from './list.ts';
+import { type DataFile, invalidFile, listFiles } from './list.ts';
+import { limitMemory } from './memory.ts';
 import { parquetSource } from './parquet.ts';
 import { createScratch } from './scratch.ts';
 import { patternOf, type Source, scanOf } from './source.ts';
@@ -30,16 +31,18 @@ const { identifier, string } = standard;
 
 /** An in-memory database with a view for each table. It can read no file but theirs. */
 export async function openFiles(tables: readonly FileTable[], options: FileOptions = {}): Promise<Connection> {
-  // DuckDB lets queries read its spill directory, so it gets none.
+  // DuckDB lets queries read its spill directory, which by default is in the current folder.
   const database = await openDatabase(':memory:', { temp_directory: '' });
   const scratch = createScratch();
   try {
     const allowed = new Set<string>();
+    const files: DataFile[] = [];
     for (const { path, columns, file: pattern, format = {} } of tables) {
       const report: Loading['report'] = (trouble) => options.onTrouble?.({ ...trouble, table: path });
       const loading = { columns, format, report, signal: options.signal, scratch: scratch.next };
       const sources: Source[] = [];
       for (const file of await listFiles(pattern)) {
+        files.push(file);
         sources.push(
           await (file.kind === 'parquet' ? parquetSource(file, loading, database) : textSource(file, loading)),
         );
@@ -53,6 +56,7 @@ export async function openFiles(tables: readonly FileTable[], options: FileOptio
         );
       });
     }
+    for (const statement of limitMemory(files, scratch)) await database.rows(statement);
     await database.rows(`SET allowed_paths = [${[...allowed].map(string)}]; SET enable_external_access = false`);
     const connection = await database.connect(options);
     return { ...connection, close: () => connection.close().finally(scratch.remove) };

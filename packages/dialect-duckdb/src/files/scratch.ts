@@ -5,7 +5,7 @@ import { HushqlError } from '@hushql/core';
 
 /** A folder for copies of private data, which only this user may enter. It is made when first needed. */
 export interface Scratch {
-  /** The path for a new file. */
+  /** The path for a new file or folder. */
   next(): string;
   remove(): void;
 }
@@ -22,7 +22,7 @@ export function createScratch(): Scratch {
   return {
     next() {
       folder ??= create();
-      return join(folder, `${count++}.csv`);
+      return join(folder, String(count++));
     },
     remove() {
       if (folder === undefined) return;
@@ -45,7 +45,7 @@ function create(): string {
 }
 
 export function cannotCopy(cause: unknown): HushqlError {
-  const message = 'a data file has to be converted, but the copy cannot be written';
+  const message = 'reading the data needs temporary files, which cannot be written';
   const hint = 'make room in the temporary folder, or name another in TMPDIR';
   return new HushqlError({ code: 'copy-failed', fault: 'service', message, hint, cause });
 }

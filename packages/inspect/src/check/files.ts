@@ -38,7 +38,7 @@ export async function checkFiles(
   for (const table of policy.tables) {
     for (const source of sourcesOf(table)) {
       try {
-        const file = await locate(table, source, folder, findings, signal);
+        const file = await locate(table, source, fileOf(source, policy), folder, findings, signal);
         if (file) located.push(file);
       } catch (error) {
         if (!(error instanceof HushqlError) || error.fault !== 'input') throw error;
@@ -88,15 +88,22 @@ function byColumn(troubles: readonly Trouble[]): Subject['unreadable'] {
   return columns;
 }
 
+/** Tables of the policy that are one table in the database need only name its file once. */
+function fileOf(source: TableSource, { tables }: Policy): TableSource {
+  const isSame = ({ table }: TableSource) => JSON.stringify(table) === JSON.stringify(source.table);
+  return [source, ...tables.flatMap(sourcesOf)].find((other) => other.file !== undefined && isSame(other)) ?? source;
+}
+
 async function locate(
   table: PolicyTable,
   source: TableSource,
+  { file: pattern, format: pinned }: TableSource,
   folder: string,
   findings: Finding[],
   signal: AbortSignal | undefined,
 ): Promise<Located | undefined> {
   const { error, warning } = about({ table, source });
-  if (source.file === undefined) {
+  if (pattern === undefined) {
     if (source !== table.source) return undefined;
     findings.push(
       error(
@@ -107,10 +114,10 @@ async function locate(
     );
     return undefined;
   }
-  const file = resolve(folder, source.file);
+  const file = resolve(folder, pattern);
   const files = await listFiles(file);
-  const layout = await detectLayout(files, table.columns, source.format ?? {}, signal);
-  if (!layout) throw ambiguity(UNKNOWN_ENCODING, table.name, source.file);
+  const layout = await detectLayout(files, table.columns, pinned ?? {}, signal);
+  if (!layout) throw ambiguity(UNKNOWN_ENCODING, table.name, pattern);
   const stored = new Map<string, string | undefined>();
   const headers: Awaited<ReturnType<typeof headerOf>>[] = [];
   for (const each of files) headers.push(await headerOf(each, layout));
@@ -129,9 +136,9 @@ async function locate(
 
   const columns = table.columns.filter(({ name }) => stored.has(name));
   if (columns.length === 0) return undefined;
-  const { format, doubts, differs } = await detectFormat({ file, columns, format: source.format }, signal);
+  const { format, doubts, differs } = await detectFormat({ file, columns, format: pinned }, signal);
   for (const doubt of doubts) {
-    const { code, message, hint } = ambiguity(doubt, table.name, source.file);
+    const { code, message, hint } = ambiguity(doubt, table.name, pattern);
     findings.push((doubt.mild ? warning : error)(code, message, hint));
   }
   if (doubts.some(({ mild }) => !mild)) return undefined;

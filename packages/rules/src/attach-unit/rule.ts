@@ -44,10 +44,11 @@ function withUnit(node: Table, table: PolicyTable, policy: Policy): Relation {
   const [steps, id] = last?.to === unit.column ? [unit.path.slice(0, -1), last.from] : [unit.path, unit.column];
   const link = (i: number, step: PathStep | undefined) =>
     step ? { name: `$from ${i}`, value: step.from } : { name: UNIT, value: id };
-  return steps.reduce(
+  return steps.reduce<Relation>(
     (rows, step, i) => {
       const next = declared(policy, step.table);
-      const referred = stored(next, next.source, [{ name: `$to ${i}`, value: step.to }, link(i + 1, steps[i + 1])]);
+      const wanted = [{ name: `$to ${i}`, value: step.to }, link(i + 1, steps[i + 1])];
+      const referred = { ...stored(next, next.source, wanted), key: step.to };
       return rel.join('inner', rows, referred, x.eq(ref(rows, `$from ${i}`), ref(referred, `$to ${i}`)), {
         label: `${table.name} via ${next.name}`,
       });

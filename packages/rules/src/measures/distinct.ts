@@ -3,9 +3,10 @@ import { type Demand, type Grant, UNIT } from '@hushql/rewriter';
 import { float, minus, over, type Term, times, within } from '../formula.ts';
 import { isSearch, rowBound, searchDemand, valueBound } from '../mechanisms/bounds.ts';
 import { capPerUnit } from '../mechanisms/cap.ts';
-import { type BoundRequest, findBounds } from '../mechanisms/find-bounds.ts';
+import { type BoundRequest, boundOf, findBounds } from '../mechanisms/find-bounds.ts';
 import { withConstants } from '../mechanisms/keyed.ts';
 import { deviationPerScale, marginPerScale, noisySums } from '../mechanisms/noisy-sums.ts';
+import { sizesOf } from '../mechanisms/sizes.ts';
 import { combinationsPerUnit } from '../ownership/keys.ts';
 import { showValue } from '../written.ts';
 import { byArgument, type SameArgument, VALUE } from './by-argument.ts';
@@ -50,32 +51,32 @@ function measurement({ calls, argument, valuesIn }: SameArgument, grouping: Grou
     requests.push({
       name: LIMIT,
       purpose: `finding the cap for ${purpose}`,
-      search: limit,
-      components: [x.float(1)],
+      bound: limit,
+      components: [{ name: '$pair', value: x.float(1) }],
       norm: 'l1',
     });
   if (factor && reach && isSearch(reach)) {
-    const components = [float(minus(x.column(VALUE, argument.type), originOf(factor)))];
+    const components = [{ name: '$distance', value: float(minus(x.column(VALUE, argument.type), originOf(factor))) }];
     requests.push({
       name: REACH,
       purpose: `finding the range of ${showValue(argument, input)}`,
-      search: reach,
+      bound: reach,
       components,
       norm: 'max',
     });
   }
-  const bounds = requests.map(({ search }) => search);
+  const bounds = requests.map(({ bound }) => bound);
   const forBounds = searchDemand('finding bounds', bounds, 1);
   const forSums: Demand = { kind: 'noise', purpose, weight: 1 };
-  const cap: Term = limit.kind === 'declared' ? limit.value : x.column(LIMIT, 'float');
-  const axes = factors.map((each) => axisOf(each, reach && isSearch(reach) ? x.column(REACH, 'float') : undefined));
+  const cap: Term = limit.kind === 'declared' ? limit.value : x.column(boundOf(LIMIT), 'float');
+  const axes = factors.map((each) => axisOf(each, reach && isSearch(reach) ? x.column(boundOf(REACH), 'float') : undefined));
 
   function answer({ rows, groups }: GroupData, grantFor: (demand: Demand) => Grant): Relation {
     const grant = grantFor(forSums);
     const pairs = rel.reduce(valuesIn(rows), [UNIT, ...keys, VALUE], [], { label: 'values per unit' });
     const use = { deviation: deviationPerScale(grant) * grant.scale, groups };
-    const found =
-      forBounds && findBounds(grantFor(forBounds), { relation: pairs, keys, onePerUnit: false }, requests, use);
+    const cells = { relation: pairs, keys, onePerUnit: false, numbered: ownership.eachRow !== undefined };
+    const found = forBounds && findBounds(grantFor(forBounds), sizesOf(cells, requests).units, requests, use);
     const capped = capPerUnit(withConstants(pairs, found), [...keys, VALUE], x.cast(float(cap), 'integer'), ownership);
     const merged = withConstants(rel.reduce(capped, [...keys, VALUE], [], { label: 'distinct values' }), found);
 

@@ -51,13 +51,14 @@ export function isSearch(bound: Bound): bound is Search {
 }
 
 export function searchWeight({ kind }: Search): number {
-  return kind === 'find' ? TUNING.findWeight : TUNING.testWeight;
+  return TUNING.searchWeight[kind];
 }
 
 /** The demand for looking for some bounds at once, if any has to be looked for. `among` counts the release's sums. */
 export function searchDemand(purpose: string, bounds: readonly Bound[], among: number): Demand | undefined {
   const searches = bounds.filter(isSearch);
   const weight = searches.reduce((sum, search) => sum + searchWeight(search), 0);
-  const boost = Math.min(Math.sqrt(among), TUNING.maxFindWeight / TUNING.findWeight);
+  const kind = searches.some((search) => search.kind === 'find') ? 'find' : 'test';
+  const boost = Math.min(Math.sqrt(among), TUNING.maxSearchWeight[kind] / TUNING.searchWeight[kind]);
   return weight > 0 ? { kind: 'noise', purpose, weight: weight * boost, parts: searches.length } : undefined;
 }

@@ -28,6 +28,8 @@ export interface NoisySums {
 const GRID = 2 ** 30;
 /** The largest noise scale, in steps, at which the noise still reaches every step. */
 const WIDEST_NOISE = 2 ** 40;
+/** Leaves room to add the noise without overflow. */
+const MOST_STEPS = 2 ** 62;
 
 /**
  * The Laplace and Gaussian mechanisms: one row for each group, with its keys and each term's noisy sum.
@@ -46,7 +48,8 @@ export function noisySums(grant: Grant, { rows, keys, groups, threshold, parts, 
   });
   const totals = rel.reduce(rows, keys, onGrid, { label: `${label} totals` });
   const cells = groups && keys.length > 0 ? joinOnKeys('left', groups, totals, keys) : totals;
-  const zeroed = terms.map(({ name }) => ({ name, value: x.coalesce(ref(cells, name), 0) }));
+  const [least, most] = [x.literal(-MOST_STEPS, 'integer'), x.literal(MOST_STEPS, 'integer')];
+  const zeroed = terms.map(({ name }) => ({ name, value: x.coalesce(x.clamp(ref(cells, name), least, most), 0) }));
   const exact = rel.map(cells, [...rel.keep(cells, keys), ...zeroed], { label: `${label} before noise` });
 
   const drawn = grant.draw(

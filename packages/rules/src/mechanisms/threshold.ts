@@ -3,8 +3,8 @@ import { type Relation, ref, x } from '@hushql/core';
 import type { Grant, Ownership } from '@hushql/rewriter';
 import { TUNING } from '../tuning.ts';
 import { capPerUnit, KEPT } from './cap.ts';
-import type { Cells } from './clip.ts';
 import { noisySums } from './noisy-sums.ts';
+import type { Cells } from './sizes.ts';
 
 /** A released group's noisy weight. Where a unit has one group at most, it counts the group's units. */
 export const WEIGHT = '$weight';
@@ -18,7 +18,7 @@ const MOST_GROUPS = 2 ** 16;
  * without it are an ordinary noisy sum. Only a kept group is a candidate, so it brings up at most G others,
  * and τ is such that any of those passes with a chance of at most the grant's δ.
  */
-export function thresholdedKeys(grant: Grant, cells: Cells, ownership: Ownership, groupsPerUnit: number): Relation {
+export function thresholdedKeys(grant: Grant, cells: Pick<Cells, 'relation' | 'keys'>, ownership: Ownership, groupsPerUnit: number): Relation {
   const { family, scale, delta } = grant;
   const minDivisor = Math.min(groupsPerUnit, affordableDivisor(grant));
   const maxGroups = Math.max(minDivisor, Math.min(groupsPerUnit, TUNING.groupsPerUnit[family]));

@@ -60,7 +60,7 @@ export function thresholding(keys: readonly string[], calls: readonly Named<Aggr
     release(grant: Grant, cells: Relation): Relation {
       const passed = thresholdedKeys(
         grant,
-        { relation: cells, keys: grouping.keys, onePerUnit: false },
+        { relation: cells, keys: grouping.keys },
         ownership,
         groupsPerUnit,
       );

@@ -92,3 +92,13 @@ test('names what the budget is for as the analyst wrote it', async () => {
     expect.arrayContaining(['sum(price * quantity)', 'avg(price)']),
   );
 });
+
+test('sums very small values', async () => {
+  const [[tiny, plain]] = (await shop.box.query('SELECT sum(price * 1e-200), sum(price) FROM items', { epsilon: 1e6 })).rows;
+  expect((tiny * 1e200) / plain).toBeCloseTo(1, 3);
+});
+
+test('chooses the median of a few whole numbers in one round', async () => {
+  const { privacy } = await shop.fires('release-aggregates', 'SELECT median(age) FROM users');
+  expect(privacy.mechanisms).toHaveLength(1);
+});

@@ -14,7 +14,7 @@ import {
 import type { PolicyColumn, PolicyTable, TableSource } from '@hushql/policy';
 
 /** A table as it is stored, of which nothing is assumed. `wanted` pairs each name with the stored column to read. */
-export function stored(table: PolicyTable, source: TableSource, wanted: readonly Named<string>[]): Relation {
+export function stored(table: PolicyTable, source: TableSource, wanted: readonly Named<string>[]): Table {
   const columns = wanted.map(({ name, value }) => {
     const { type } = columnOf(table, value);
     return { name, type, domain: anyValue(type) };

@@ -1,5 +1,6 @@
 import {
   type Expr,
+  fn,
   isNumber,
   isTemporal,
   type Relation,
@@ -12,7 +13,7 @@ import {
 import fc from 'fast-check';
 import { arbitraryExpr } from '../arbitraries.ts';
 import { seededRandom } from '../shop.ts';
-import { type Check, check, faultsOf, type Suite, scanOf, supported } from './check.ts';
+import { type Check, check, differences, faultsOf, type Suite, scanOf, supported } from './check.ts';
 import { valuesOf } from './edges.ts';
 import type { TestTable } from './store.ts';
 
@@ -26,6 +27,14 @@ const QUERIES = [
   'SELECT text1, float1, count(*), sum(integer1 * integer2) FROM hostile GROUP BY 1, 2',
   'SELECT sum(s), avg(v) FROM (SELECT sum(integer1) AS s, variance(float1) AS v FROM hostile GROUP BY person) t',
 ];
+
+const numbers: TestTable = {
+  name: 'numbers',
+  columns: [{ name: 'n', type: 'integer' }],
+  rows: [[0], [2], [800], ['9223372036854775807']],
+};
+
+const longTexts: TestTable = { name: 'long_texts', columns: [{ name: 'text', type: 'text' }], rows: [[`${'ab'.repeat(30_000)}c`]] };
 
 /** An error on one person's value would tell the analyst about it. */
 export function failureChecks(suite: Suite): Check[] {
@@ -67,7 +76,38 @@ export function failureChecks(suite: Suite): Check[] {
       return [];
     }),
   );
-  return [...random, ...mechanisms];
+  const carried = check('no failure: a condition on one side of an equality is not tried on the other', async () => {
+    await engine.store(numbers);
+    const [n, k] = [x.column('n', 'integer'), x.column('k', 'integer')];
+    const listed = rel.values([{ name: 'k', type: 'integer' }], [[1], [2], [3], [4], [5], [6]]);
+    // These need no guard on the listed numbers.
+    const test = x.and(x.gt(x.exp(k), 3), x.gt(x.ln(k), 0), x.gt(x.div(6, k), 0), x.gt(x.add(k, 1), 0));
+    const stored = scanOf(numbers);
+    const joins = [
+      rel.filter(rel.join('inner', stored, listed, x.eq(n, k)), test),
+      rel.filter(rel.cross(stored, listed), x.and(x.eq(n, k), test)),
+      rel.join('inner', stored, rel.filter(listed, test), x.eq(n, k)),
+      rel.join('inner', stored, listed, x.and(x.same(n, k), test)),
+      rel.join('inner', stored, listed, x.or(x.and(x.eq(n, k), test), x.isNull(n))),
+      rel.join('semi', stored, listed, x.and(x.eq(n, k), test)),
+    ];
+    const all = joins.map((each): Relation => rel.map(each, { n })).reduce((a, b) => rel.set('union', true, a, b));
+    return differences('the joins', joins.map(() => [2]), await engine.evaluate(all));
+  });
+  const long = check('no failure: patterns on the longest text', async () => {
+    await engine.store(longTexts);
+    const text = x.column('text', 'text');
+    const exprs = [
+      x.call(fn.like, [text, `${'%a'.repeat(200)}%c`]),
+      x.call(fn.regexp_like, [text, '^(ab)*c']),
+      x.isNull(x.call(fn.concat_op, [text, text])),
+    ];
+    const over = (some: readonly Expr[]) => rel.map(scanOf(longTexts), some.map((value, i) => ({ name: `c${i}`, value })));
+    return faultsOf(supported(suite, exprs, over), showExpr, async (some) =>
+      differences(some.map(showExpr).join(', '), [some.map(() => true)], await engine.evaluate(over(some))),
+    );
+  });
+  return [...random, ...mechanisms, carried, long];
 }
 
 /** Each column has every edge value of its type, in an order of its own. */

@@ -1,4 +1,4 @@
-import { agg, type Expr, type Relation, rel, x } from '@hushql/core';
+import { agg, type Expr, fn, type Relation, rel, x } from '@hushql/core';
 import { type Check, check, differences, faultsOf, type Suite, scanOf } from './check.ts';
 import { expectedRows } from './oracle.ts';
 import type { TestTable } from './store.ts';
@@ -75,6 +75,25 @@ const others: Case[] = [
   ],
 ];
 
+/** More steps than some engines take in one WITH clause, over a step that is read twice. */
+function manySteps(): Relation {
+  const grouped = rel.reduce(left, ['a'], {});
+  let step: Relation = rel.set('union', true, grouped, grouped);
+  for (let i = 0; i < 70; i++) step = rel.map(step, { a: x.neg(a) }, { limit: 100 - i });
+  return step;
+}
+
+/** More calls than some parsers can have open at once. */
+function deepCalls(): Relation {
+  let number: Expr = a;
+  let text: Expr = b;
+  for (let i = 0; i < 12; i++) {
+    number = x.add(x.abs(x.least(x.coalesce(number, i), 50)), 1);
+    text = x.call(i % 2 === 0 ? fn.lower : fn.reverse, [x.call(fn.concat_op, [text, 'É'])]);
+  }
+  return rel.map(left, { number, text });
+}
+
 export function relationChecks({ engine }: Suite): Check[] {
   const compare = (name: string, all: readonly Case[]) =>
     check(`relations: ${name}`, async () => {
@@ -99,6 +118,7 @@ export function relationChecks({ engine }: Suite): Check[] {
     compare('joins with no equality', joins(x.lt(a, c))),
     compare('set operations', sets),
     compare('limits and constants', others),
+    compare('large queries', [['70 steps', manySteps()], ['deep calls', deepCalls()]]),
   ];
 }
 

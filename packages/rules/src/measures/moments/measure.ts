@@ -1,11 +1,12 @@
 import { type AggregateCall, type Expr, type Named, type Relation, ref, rel, x } from '@hushql/core';
 import type { Demand, Grant } from '@hushql/rewriter';
-import { float, plus, type Term, times } from '../../formula.ts';
+import { float, plus, times } from '../../formula.ts';
 import { isSearch, searchDemand } from '../../mechanisms/bounds.ts';
-import { type Cells, clipped } from '../../mechanisms/clip.ts';
-import { type BoundRequest, findBounds } from '../../mechanisms/find-bounds.ts';
+import { clipped } from '../../mechanisms/clip.ts';
+import { type BoundRequest, boundOf, findBounds } from '../../mechanisms/find-bounds.ts';
 import { joinOnKeys, withConstants } from '../../mechanisms/keyed.ts';
 import { deviationPerScale, marginPerScale, noiseScale, noisySums } from '../../mechanisms/noisy-sums.ts';
+import { sizesOf } from '../../mechanisms/sizes.ts';
 import { TUNING } from '../../tuning.ts';
 import { showValue } from '../../written.ts';
 import { adviceFor, boundNotices, describeCalls, spreadOf } from '../describe.ts';
@@ -33,7 +34,7 @@ function measurement(calls: readonly Named<AggregateCall>[], grouping: Grouping)
   const ranges = rangeRequests(sharing, sums, grouping);
   const vectors = sharing.statistics.map((statistic, i) => vectorOf(statistic, i, ranges, sums, grouping));
 
-  const rangeBounds = [...ranges.values()].map(({ search }) => search);
+  const rangeBounds = [...ranges.values()].map(({ bound }) => bound);
   const clipBounds = sharing.statistics.map(({ clip }) => clip);
   const forRanges = searchDemand('finding ranges', rangeBounds, vectors.length);
   const forClips = searchDemand('finding clips', clipBounds, vectors.length);
@@ -42,26 +43,32 @@ function measurement(calls: readonly Named<AggregateCall>[], grouping: Grouping)
     purpose: describeCalls(calls, grouping),
     weight: vectors.length,
     parts: vectors.length,
-    spread: spreadOf(grouping),
+    // A declared clip is as large in ℓ2 as in ℓ1, since all of a unit's rows may fall in one group.
+    spread: spreadOf(grouping) ** (clipBounds.filter(isSearch).length / vectors.length),
   };
 
   function answer(data: GroupData, grantFor: (demand: Demand) => Grant): Relation {
     const { keys, ownership } = grouping;
     const grant = grantFor(forSums);
-    const cells = (relation: Relation): Cells => ({
-      relation,
-      keys,
-      onePerUnit: keys.length === 0 || ownership.eachRow?.single === true,
-    });
-
+    const onePerUnit = keys.length === 0 || ownership.eachRow?.single === true;
+    const shape = { keys, onePerUnit, numbered: ownership.eachRow !== undefined };
     const scale = noiseScale(grant, { weight: 1 }, [forSums]);
     const use = { deviation: deviationPerScale(grant) * scale, groups: data.groups };
-    const foundRanges = forRanges && findBounds(grantFor(forRanges), cells(data.cells), [...ranges.values()], use);
-    const ranged = withConstants(data.cells, foundRanges);
-    const clipRequests = vectors.flatMap((vector) => clipRequestFor(vector, grant) ?? []);
-    const foundClips = forClips && findBounds(grantFor(forClips), cells(ranged), clipRequests, use);
 
-    const rows = clipped(cells(withConstants(ranged, foundClips)), vectors, grant.family);
+    const reaches = [...ranges.values()];
+    const foundRanges =
+      forRanges &&
+      findBounds(grantFor(forRanges), sizesOf({ ...shape, relation: data.cells }, reaches).units, reaches, use);
+
+    const norm = grant.family === 'gaussian' ? 'l2' : 'l1';
+    const normed = vectors.map((vector) => ({ ...vector, norm }) as const);
+    const sizes = sizesOf({ ...shape, relation: withConstants(data.cells, foundRanges) }, normed);
+    const requests = normed.flatMap(({ bound, purpose, ...rest }) =>
+      isSearch(bound) ? [{ ...rest, bound, purpose: `finding the clip for ${purpose}` }] : [],
+    );
+    const foundClips = forClips && findBounds(grantFor(forClips), sizes.units, requests, use);
+
+    const rows = clipped(withConstants(sizes.cells, foundClips), keys, normed);
     const parts = vectors.map(({ statistic, purpose, components, clip }) => ({
       terms: rel.keep(
         rows,
@@ -114,8 +121,8 @@ function rangeRequests(
       requests.set(key, {
         name: `$reach ${requests.size}`,
         purpose,
-        search,
-        components: [sums.extent(statistic, factor)],
+        bound: search,
+        components: [{ name: `$extent ${requests.size}`, value: sums.extent(statistic, factor) }],
         norm: 'max',
       });
     }
@@ -135,36 +142,23 @@ function vectorOf(
   const reaches = factors.map((factor) => ranges.get(rangeKey(statistic, factor))?.name);
   const axes = isPlainSum
     ? undefined
-    : factors.map((factor, i) => axisOf(factor, reaches[i] === undefined ? undefined : x.column(reaches[i], 'float')));
+    : factors.map((factor, i) => axisOf(factor, reaches[i] === undefined ? undefined : x.column(boundOf(reaches[i]), 'float')));
   const weights = (confine: boolean) =>
     axes ? cornerWeights(factors, axes, sums.rawSums(statistic), confine) : factors.map(sums.sumOf);
   const components = weights(reaches.some(Boolean)).map(
     (weight, i): Named<Expr> => ({ name: `$sum ${index}.${i}`, value: float(weight) }),
   );
-  const clipName = `$clip ${index}`;
-  const clip: Term = statistic.clip.kind === 'declared' ? statistic.clip.value : x.column(clipName, 'float');
-  const exactWeights = grouping.ownership.ownerless?.kind === 'added' ? weights(false) : [];
+  const [name, bound] = [`$size ${index}`, statistic.clip];
+  const isTotal = statistic.calls.some(({ value }) => value.fn.name === 'count' || value.fn.name === 'sum');
   return {
+    name,
     statistic,
     purpose: describeCalls(statistic.calls, grouping),
     axes,
     components,
-    exactWeights,
-    clipName,
-    clip,
-  };
-}
-
-function clipRequestFor(vector: ReturnType<typeof vectorOf>, { family }: Grant): BoundRequest | undefined {
-  const { clip: search, calls } = vector.statistic;
-  if (!isSearch(search)) return undefined;
-  const isTotal = calls.some(({ value }) => value.fn.name === 'count' || value.fn.name === 'sum');
-  return {
-    name: vector.clipName,
-    purpose: `finding the clip for ${vector.purpose}`,
-    search,
-    components: vector.components.map(({ value }) => value),
-    norm: family === 'gaussian' ? 'l2' : 'l1',
+    exactWeights: grouping.ownership.ownerless?.kind === 'added' ? weights(false) : [],
+    bound,
+    clip: bound.kind === 'declared' ? bound.value : x.column(boundOf(name), 'float'),
     tolerance: isTotal ? 1 : TUNING.meanTolerance,
   };
 }

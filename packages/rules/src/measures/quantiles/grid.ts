@@ -1,4 +1,4 @@
-import { boundsOf, type Domain, type Expr, fn, type ScalarType, toOrdinal, x } from '@hushql/core';
+import { boundsOf, type Domain, type Expr, fn, isWhole as holdsWholeNumbers, isNumber, type ScalarType, toOrdinal, x } from '@hushql/core';
 import { float, minus, plus, type Term, times, within } from '../../formula.ts';
 import { LARGEST } from '../../mechanisms/bounds.ts';
 
@@ -29,7 +29,8 @@ export function gridFor(type: ScalarType, domain: Domain): Grid {
       ? [toOrdinal('0001-01-01', type), toOrdinal('9999-12-31', type)]
       : [-LARGEST, LARGEST];
   const [low, high] = [least, most].map((bound) => Math.min(Math.max(bound, floor), ceiling)) as [number, number];
-  const isWhole = type === 'integer' || type === 'date';
+  // MEDIAN casts an integer to a float, whose range still says that it is whole.
+  const isWhole = type === 'integer' || type === 'date' || (isNumber(type) && holdsWholeNumbers(domain));
   const isListed = isWhole && high - low < MOST_LISTED;
   const origin = isListed ? low : Math.min(Math.max(0, low), high);
   const scale = {

@@ -16,8 +16,9 @@ import { type Demand, type Grant, UNIT } from '@hushql/rewriter';
 import { float, type Term } from '../../formula.ts';
 import { marginOf } from '../../margins.ts';
 import { isSearch, rowBound, searchDemand } from '../../mechanisms/bounds.ts';
-import { findBounds } from '../../mechanisms/find-bounds.ts';
+import { type BoundRequest, boundOf, findBounds } from '../../mechanisms/find-bounds.ts';
 import { joinOnKeys, withConstants } from '../../mechanisms/keyed.ts';
+import { sizesOf } from '../../mechanisms/sizes.ts';
 import { TUNING } from '../../tuning.ts';
 import { showCall, showValue } from '../../written.ts';
 import { byArgument, type SameArgument, VALUE } from '../by-argument.ts';
@@ -91,20 +92,21 @@ function measurement(
     return aim ? [{ ...call, aim, demands }] : [];
   });
 
+  function foundRows(relation: Relation, groups: Relation | undefined, grantFor: (demand: Demand) => Grant) {
+    const [firstRound] = searches.flatMap(({ demands }) => demands);
+    if (!forBound || !firstRound || !isSearch(bound)) return undefined;
+    const components = [{ name: '$row', value: x.float(1) }];
+    const requests: BoundRequest[] = [{ name: ROWS, purpose: forBound.purpose, bound, components, norm: 'l1' }];
+    const { units } = sizesOf({ relation, keys, onePerUnit: false, numbered: ownership.eachRow !== undefined }, requests);
+    const deviation = TUNING.meanTolerance / grantFor(firstRound).epsilon;
+    return findBounds(grantFor(forBound), units, requests, { deviation, groups });
+  }
+
   function answer({ rows, groups }: GroupData, grantFor: (demand: Demand) => Grant): Relation {
     const positions = valuesIn(rows, grid.position(argument));
     const values = rel.filter(positions, x.isNotNull(ref(positions, VALUE)));
-    const [firstRound] = searches.flatMap(({ demands }) => demands);
-    const bounds =
-      forBound && firstRound && isSearch(bound)
-        ? findBounds(
-            grantFor(forBound),
-            { relation: values, keys, onePerUnit: false },
-            [{ name: ROWS, purpose: forBound.purpose, search: bound, components: [x.float(1)], norm: 'l1' }],
-            { deviation: TUNING.meanTolerance / grantFor(firstRound).epsilon, groups },
-          )
-        : undefined;
-    const rowsPerUnit: Term = bound.kind === 'declared' ? Math.max(bound.value, 1) : x.column(ROWS, 'float');
+    const bounds = foundRows(values, groups, grantFor);
+    const rowsPerUnit: Term = bound.kind === 'declared' ? Math.max(bound.value, 1) : x.column(boundOf(ROWS), 'float');
     const owned = agg.over(agg.count(), { partitionBy: [ref(values, UNIT)] });
     const counted = withConstants(
       ownership.eachRow?.single ? rel.extend(values, { $owned: x.literal(1) }) : rel.window(values, { $owned: owned }),

@@ -1,0 +1,17 @@
+import { urlOf } from '@hushql/engines';
+import { openEngine } from '@hushql/testkit';
+import { driver } from '../src/driver.ts';
+
+/** Each only for some arguments: see the README. */
+export const refuses = ['ltrim', 'regexp_replace', 'rtrim'];
+
+export const open = (prefix) =>
+  openEngine({
+    driver,
+    url: urlOf('mysql', 'reader'),
+    writerUrl: urlOf('mysql', 'admin'),
+    prefix,
+    columnTypes: { integer: 'BIGINT', text: 'TEXT', boolean: 'BOOLEAN' },
+    // A DOUBLE holds neither NaN nor an infinity.
+    special: (value) => (Number.isNaN(value) ? 'NULL' : value === 0 ? '-0e0' : String(Math.sign(value) * Number.MAX_VALUE)),
+  });
