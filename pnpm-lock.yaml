@@ -188,12 +188,18 @@ importers:
       '@hushql/dialect-duckdb':
         specifier: workspace:*
         version: link:../../packages/dialect-duckdb
+      '@hushql/dialect-mysql':
+        specifier: workspace:*
+        version: link:../../packages/dialect-mysql
       '@hushql/dialect-postgres':
         specifier: workspace:*
         version: link:../../packages/dialect-postgres
       '@hushql/dialect-spark':
         specifier: workspace:*
         version: link:../../packages/dialect-spark
+      '@hushql/dialect-sqlite':
+        specifier: workspace:*
+        version: link:../../packages/dialect-sqlite
       '@hushql/engines':
         specifier: workspace:*
         version: link:../../tooling/engines
