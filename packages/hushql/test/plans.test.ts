@@ -6,7 +6,10 @@ const data = shopData();
 // Values outside the declared ranges, which read as the nearest bound or as NULL.
 const [{ id: order }] = data.orders;
 const strays = [-7, 0, 1, 5, 6, 99].map((quantity) => ({ order_id: order, quantity, price: quantity * 100 }));
-const odd = [{ id: -1, user_id: 1, day: '1999-01-01', status: 'lost' }, { id: -2, user_id: 1, day: 'infinity', status: 'paid' }];
+const odd = [
+  { id: -1, user_id: 1, day: '1999-01-01', status: 'lost' },
+  { id: -2, user_id: 1, day: 'infinity', status: 'paid' },
+];
 const box = await sandbox(shopPolicy, { ...data, items: [...data.items, ...strays], orders: [...data.orders, ...odd] });
 afterAll(() => box.close());
 

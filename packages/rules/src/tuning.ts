@@ -3,9 +3,9 @@ export const TUNING = {
   /** Ranges that would give more groups than this count as private keys. */
   maxPublicGroups: 10_000,
   /** The groups that one unit may bring up for thresholding, where nothing implies fewer. */
-  groupsPerUnit: { laplace: 4, gaussian: 32 },
-  /** A threshold's weight, for each 1 of the aggregates' weight. */
-  thresholdWeight: 0.7,
+  groupsPerUnit: { laplace: 2, gaussian: 16 },
+  /** A threshold's weight is this factor times the aggregates' weight to this power. */
+  thresholdWeight: { factor: 0.7, power: 0.65 },
   /** The groups that a unit is assumed to span when the family of noise is chosen, where nothing implies fewer. */
   assumedGroups: 4,
 

@@ -69,7 +69,9 @@ function measurement({ calls, argument, valuesIn }: SameArgument, grouping: Grou
   const forBounds = searchDemand('finding bounds', bounds, 1);
   const forSums: Demand = { kind: 'noise', purpose, weight: 1 };
   const cap: Term = limit.kind === 'declared' ? limit.value : x.column(boundOf(LIMIT), 'float');
-  const axes = factors.map((each) => axisOf(each, reach && isSearch(reach) ? x.column(boundOf(REACH), 'float') : undefined));
+  const axes = factors.map((each) =>
+    axisOf(each, reach && isSearch(reach) ? x.column(boundOf(REACH), 'float') : undefined),
+  );
 
   function answer({ rows, groups }: GroupData, grantFor: (demand: Demand) => Grant): Relation {
     const grant = grantFor(forSums);

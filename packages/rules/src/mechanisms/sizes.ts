@@ -87,7 +87,10 @@ interface Tally extends Named<Expr> {
   over(value: Expr): AggregateCall;
 }
 
-function planOf({ name, components, norm, bound }: Vector, rows: Relation): { name: string; tallies: Tally[]; size: Expr } {
+function planOf(
+  { name, components, norm, bound }: Vector,
+  rows: Relation,
+): { name: string; tallies: Tally[]; size: Expr } {
   const parts = components.map((component) => x.abs(ref(rows, component.name)));
   const [sum, max] = [x.column(`${name} sum`, 'float'), x.column(`${name} max`, 'float')];
   const summed: Tally = { name: sum.name, value: float(plus(...parts)), over: (value) => agg.total(value, 1) };

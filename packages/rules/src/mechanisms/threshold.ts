@@ -18,7 +18,12 @@ const MOST_GROUPS = 2 ** 16;
  * without it are an ordinary noisy sum. Only a kept group is a candidate, so it brings up at most G others,
  * and τ is such that any of those passes with a chance of at most the grant's δ.
  */
-export function thresholdedKeys(grant: Grant, cells: Pick<Cells, 'relation' | 'keys'>, ownership: Ownership, groupsPerUnit: number): Relation {
+export function thresholdedKeys(
+  grant: Grant,
+  cells: Pick<Cells, 'relation' | 'keys'>,
+  ownership: Ownership,
+  groupsPerUnit: number,
+): Relation {
   const { family, scale, delta } = grant;
   const minDivisor = Math.min(groupsPerUnit, affordableDivisor(grant));
   const maxGroups = Math.max(minDivisor, Math.min(groupsPerUnit, TUNING.groupsPerUnit[family]));

@@ -52,18 +52,14 @@ export function thresholding(keys: readonly string[], calls: readonly Named<Aggr
     counts,
     notice,
     demand(othersWeight: number): Demand {
-      const weight = Math.max(counts.length > 0 ? 1 : 0, TUNING.thresholdWeight * othersWeight) || 1;
+      const { factor, power } = TUNING.thresholdWeight;
+      const weight = Math.max(counts.length > 0 ? 1 : 0, factor * othersWeight ** power) || 1;
       const purpose = `the keys ${grouping.keys.map(shown).join(', ')}${counts.length > 0 ? ' and their counts' : ''}`;
       return { kind: 'threshold', purpose, weight, spread: spreadOf(grouping) };
     },
     /** The keys of the groups that pass, with the answers to `counts`. */
     release(grant: Grant, cells: Relation): Relation {
-      const passed = thresholdedKeys(
-        grant,
-        { relation: cells, keys: grouping.keys },
-        ownership,
-        groupsPerUnit,
-      );
+      const passed = thresholdedKeys(grant, { relation: cells, keys: grouping.keys }, ownership, groupsPerUnit);
       const margin = x.literal(Math.max(0, Math.ceil(marginPerScale(grant) * grant.scale - 0.5)), 'float');
       const answers = counts.flatMap(({ name }): Named<Expr>[] => [
         { name, value: x.cast(ref(passed, WEIGHT), 'integer') },

@@ -94,7 +94,8 @@ test('names what the budget is for as the analyst wrote it', async () => {
 });
 
 test('sums very small values', async () => {
-  const [[tiny, plain]] = (await shop.box.query('SELECT sum(price * 1e-200), sum(price) FROM items', { epsilon: 1e6 })).rows;
+  const [[tiny, plain]] = (await shop.box.query('SELECT sum(price * 1e-200), sum(price) FROM items', { epsilon: 1e6 }))
+    .rows;
   expect((tiny * 1e200) / plain).toBeCloseTo(1, 3);
 });
 

@@ -142,7 +142,9 @@ function vectorOf(
   const reaches = factors.map((factor) => ranges.get(rangeKey(statistic, factor))?.name);
   const axes = isPlainSum
     ? undefined
-    : factors.map((factor, i) => axisOf(factor, reaches[i] === undefined ? undefined : x.column(boundOf(reaches[i]), 'float')));
+    : factors.map((factor, i) =>
+        axisOf(factor, reaches[i] === undefined ? undefined : x.column(boundOf(reaches[i]), 'float')),
+      );
   const weights = (confine: boolean) =>
     axes ? cornerWeights(factors, axes, sums.rawSums(statistic), confine) : factors.map(sums.sumOf);
   const components = weights(reaches.some(Boolean)).map(

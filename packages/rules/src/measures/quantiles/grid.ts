@@ -1,4 +1,14 @@
-import { boundsOf, type Domain, type Expr, fn, isWhole as holdsWholeNumbers, isNumber, type ScalarType, toOrdinal, x } from '@hushql/core';
+import {
+  boundsOf,
+  type Domain,
+  type Expr,
+  fn,
+  isWhole as holdsWholeNumbers,
+  isNumber,
+  type ScalarType,
+  toOrdinal,
+  x,
+} from '@hushql/core';
 import { float, minus, plus, type Term, times, within } from '../../formula.ts';
 import { LARGEST } from '../../mechanisms/bounds.ts';
 

@@ -97,7 +97,10 @@ function measurement(
     if (!forBound || !firstRound || !isSearch(bound)) return undefined;
     const components = [{ name: '$row', value: x.float(1) }];
     const requests: BoundRequest[] = [{ name: ROWS, purpose: forBound.purpose, bound, components, norm: 'l1' }];
-    const { units } = sizesOf({ relation, keys, onePerUnit: false, numbered: ownership.eachRow !== undefined }, requests);
+    const { units } = sizesOf(
+      { relation, keys, onePerUnit: false, numbered: ownership.eachRow !== undefined },
+      requests,
+    );
     const deviation = TUNING.meanTolerance / grantFor(firstRound).epsilon;
     return findBounds(grantFor(forBound), units, requests, { deviation, groups });
   }
