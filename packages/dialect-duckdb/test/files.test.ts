@@ -202,6 +202,18 @@ describe('opening', () => {
     expect((await read(file('empty.csv', 'id'), { id: 'integer' })).rows).toEqual([]);
   });
 
+  it('limits the memory for large data, and lets it spill to a folder that it then removes', async () => {
+    // What is compressed counts for several times its size.
+    const path = file('large.csv.gz', gzipSync(`id\n${`${'1'.repeat(99_999)}\n`.repeat(300)}`, { level: 0 }));
+    const connection = await openFiles([{ path: ['t'], file: path, columns: header({ id: 'text' }) }]);
+    const [[limit, spill]] = await connection.query(
+      "SELECT current_setting('memory_limit'), current_setting('temp_directory')",
+    );
+    expect([limit, existsSync(dirname(spill))]).toEqual(['1.0 GiB', true]);
+    await connection.close();
+    expect(existsSync(dirname(spill))).toBe(false);
+  });
+
   it('allows no other file', async () => {
     const columns = header({ id: 'integer' });
     const other = file('ab.csv', 'id\n2\n');
