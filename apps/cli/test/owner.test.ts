@@ -106,7 +106,9 @@ it('a DuckDB database goes from init through check to an answer', async () => {
 
 it('a SQLite database goes from init through check to an answer', async () => {
   const url = `sqlite:${join(folder, 'shop.sqlite')}`;
-  const statements = shop('').map((sql) => sql.replaceAll("DATE '", "'").replace('REFERENCES users (id)', 'REFERENCES USERS'));
+  const statements = shop('').map((sql) =>
+    sql.replaceAll("DATE '", "'").replace('REFERENCES users (id)', 'REFERENCES USERS'),
+  );
   await runAll(sqlite, url, [...statements, 'CREATE VIEW broken AS SELECT * FROM gone']);
   expectConstraints(await firstAnswer(url, write));
 });
