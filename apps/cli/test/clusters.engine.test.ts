@@ -40,7 +40,11 @@ describe.each([
 
   it("rewrites a query for the engine's own client", async () => {
     const { stdout } = await hushql(['rewrite', ...asked, '--dialect', engine]);
-    expect(client(stdout).replaceAll('"', '').match(/[ab],\d+/g)).toEqual(['a,10', 'b,20']);
+    expect(
+      client(stdout)
+        .replaceAll('"', '')
+        .match(/[ab],\d+/g),
+    ).toEqual(['a,10', 'b,20']);
   });
 
   it('exits with 4 when the server is gone, and prints no password', async () => {

@@ -12,6 +12,8 @@ export const spark: Dialect = {
   name: 'spark',
   setup: SETTINGS,
   lacks: ['mark-join', 'repeated-names'],
+  // Its optimiser works on a tree that has a copy of each step for each reader.
+  maxCopies: 10_000,
   identifier,
   string,
   types,

@@ -41,7 +41,8 @@ const LIKE_EDITS = [
 export const matching: Readonly<Record<string, Spelling>> = {
   // Spark's LIKE takes exponential time in the number of %, and fails on a backslash before an ordinary character.
   like(text, pattern) {
-    if (typeof pattern.constant === 'string' && !/\\|%.*%.*%/s.test(pattern.constant)) return infix('LIKE')(text, pattern);
+    if (typeof pattern.constant === 'string' && !/\\|%.*%.*%/s.test(pattern.constant))
+      return infix('LIKE')(text, pattern);
     const body = LIKE_EDITS.reduce<Sql>(
       (before, [from, to]) => sql`regexp_replace(${before}, ${sql.lit(from)}, ${sql.lit(to)})`,
       pattern,

@@ -29,7 +29,11 @@ beforeAll(async () => {
 
 describe('the physical plan', async () => {
   // Spark plans as if each file were a billion times its size.
-  const db = await session('sources.fileCompressionFactor = 1e9', 'maxPlanStringLength = 100m', 'debug.maxToStringFields = 1000');
+  const db = await session(
+    'sources.fileCompressionFactor = 1e9',
+    'maxPlanStringLength = 100m',
+    'debug.maxToStringFields = 1000',
+  );
 
   async function gathered(statements) {
     for (const statement of statements.slice(0, -1)) await db.query(statement);
