@@ -1,5 +1,6 @@
 import { inputsOf, nodesOf, type Problem, type Relation } from '@hushql/core';
 import type { Policy } from '@hushql/policy';
+import { onlyShown, sharedIn } from './readers.ts';
 import type { Need, Offer, Plan, Property, Rule, RuleContext, Settings } from './rule.ts';
 
 /** An offer as set, and whether it survived elimination: then it has a plan. */
@@ -43,7 +44,14 @@ export function allocate(root: Relation, rules: readonly Rule[], policy: Policy,
   const costs = new Map<Plan, Cost>();
   const costOf = (plan: Plan): Cost => costs.get(plan) ?? { twins: 0, releases: 0 };
   const shown = onlyShown(root);
-  const context: RuleContext = { policy, settings, plan, isOnlyShown: (node) => shown.has(node) };
+  const shared = sharedIn(root);
+  const context: RuleContext = {
+    policy,
+    settings,
+    plan,
+    isOnlyShown: (node) => shown.has(node),
+    isShared: (node) => shared.has(node),
+  };
 
   function candidates(node: Relation): readonly Candidate[] {
     if (!known.has(node)) {
@@ -112,23 +120,4 @@ export function plansOf(root: Plan): Plan[] {
     else order.add(stack.pop() ?? top);
   }
   return [...order];
-}
-
-function onlyShown(root: Relation): Set<Relation> {
-  const nodes = nodesOf(root);
-  const shown = new Set(nodes);
-  for (const node of nodes.toReversed()) {
-    const passed = shown.has(node) ? passedOn(node) : 0;
-    for (const input of inputsOf(node).slice(passed)) shown.delete(input);
-  }
-  return shown;
-}
-
-/** How many of the node's inputs, from the first, have rows that come out of it with no bearing on any other row. */
-function passedOn(node: Relation): number {
-  if (node.kind === 'map') return node.limit === undefined && node.offset === 0 ? 1 : 0;
-  if (node.kind === 'set') return node.operator === 'union' && node.all ? 2 : 0;
-  if (node.kind !== 'join') return 0;
-  // This is how a scalar subquery, such as a grand total, is put beside each group.
-  return node.type === 'left' || (node.type === 'inner' && node.on.kind === 'literal') ? 1 : 0;
 }

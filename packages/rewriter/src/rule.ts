@@ -76,4 +76,6 @@ export interface RuleContext {
   plan(relation: Relation, property: Property): Plan | undefined;
   /** The node's rows are only filtered, extended and shown: nothing counts, ranks, matches or cuts them. */
   isOnlyShown(node: Relation): boolean;
+  /** The query reads the node in more than one place. */
+  isShared(node: Relation): boolean;
 }

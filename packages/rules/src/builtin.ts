@@ -1,6 +1,7 @@
 import type { Rule } from '@hushql/rewriter';
 import { appendPublished } from './append-published/rule.ts';
 import { attachUnit } from './attach-unit/rule.ts';
+import { borrowPublicKeys } from './borrow-public-keys/rule.ts';
 import { combineReleasedKeys } from './combine-released-keys/rule.ts';
 import { combineWithinUnit } from './combine-within-unit/rule.ts';
 import { groupWithinUnit } from './group-within-unit/rule.ts';
@@ -25,6 +26,7 @@ export const builtinRules: readonly Rule[] = [
   readPublicTable,
   attachUnit,
   readTwin,
+  borrowPublicKeys,
   passPublished,
   trackUnit,
   groupWithinUnit,
