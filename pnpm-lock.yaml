@@ -54,6 +54,10 @@ importers:
 
   apps/cli:
     dependencies:
+      '@hushql/playground':
+        specifier: workspace:*
+        version: link:../playground
+    devDependencies:
       '@hushql/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -75,15 +79,18 @@ importers:
       '@hushql/dialect-sqlite':
         specifier: workspace:*
         version: link:../../packages/dialect-sqlite
+      '@hushql/engines':
+        specifier: workspace:*
+        version: link:../../tooling/engines
+      '@hushql/example':
+        specifier: workspace:*
+        version: link:../../tooling/example
       '@hushql/inspect':
         specifier: workspace:*
         version: link:../../packages/inspect
       '@hushql/ledger':
         specifier: workspace:*
         version: link:../../packages/ledger
-      '@hushql/playground':
-        specifier: workspace:*
-        version: link:../playground
       '@hushql/policy':
         specifier: workspace:*
         version: link:../../packages/policy
@@ -93,6 +100,9 @@ importers:
       '@hushql/rewriter':
         specifier: workspace:*
         version: link:../../packages/rewriter
+      '@hushql/rules':
+        specifier: workspace:*
+        version: link:../../packages/rules
       '@hushql/server':
         specifier: workspace:*
         version: link:../server
@@ -111,13 +121,6 @@ importers:
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
-    devDependencies:
-      '@hushql/engines':
-        specifier: workspace:*
-        version: link:../../tooling/engines
-      '@hushql/example':
-        specifier: workspace:*
-        version: link:../../tooling/example
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(publint@0.3.25)(typescript@7.1.2)
@@ -410,9 +413,6 @@ importers:
 
   packages/hushql:
     dependencies:
-      '@hushql/accountant':
-        specifier: workspace:*
-        version: link:../accountant
       '@hushql/core':
         specifier: workspace:*
         version: link:../core
@@ -435,6 +435,9 @@ importers:
         specifier: workspace:*
         version: link:../rules
     devDependencies:
+      '@hushql/accountant':
+        specifier: workspace:*
+        version: link:../accountant
       '@hushql/dialect-postgres':
         specifier: workspace:*
         version: link:../dialect-postgres
@@ -558,9 +561,6 @@ importers:
       '@hushql/core':
         specifier: workspace:*
         version: link:../core
-      '@hushql/intervals':
-        specifier: workspace:*
-        version: link:../intervals
       '@hushql/policy':
         specifier: workspace:*
         version: link:../policy
@@ -597,9 +597,6 @@ importers:
       '@hushql/rewriter':
         specifier: workspace:*
         version: link:../rewriter
-      '@hushql/rules':
-        specifier: workspace:*
-        version: link:../rules
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
@@ -654,6 +651,9 @@ importers:
       '@hushql/example':
         specifier: workspace:*
         version: link:../example
+      '@hushql/packaging':
+        specifier: workspace:*
+        version: link:../packaging
       marked:
         specifier: ^15.0.12
         version: 15.0.12
@@ -725,6 +725,9 @@ importers:
       '@hushql/rules':
         specifier: workspace:*
         version: link:../../packages/rules
+      '@hushql/testkit':
+        specifier: workspace:*
+        version: link:../../packages/testkit
       hushql:
         specifier: workspace:*
         version: link:../../packages/hushql

@@ -68,6 +68,7 @@ export async function findLeaks(engine: Evaluator, search: LeakSearch): Promise<
   const found = { leaks: [] as string[], refused: [] as string[], ratios: [] as number[] };
   const evaluate = (sql: string) => (relation: Relation) =>
     engine.evaluate(relation).catch((cause: unknown) => {
+      if (isRefusal(cause)) throw cause;
       const reason = (cause instanceof HushqlError && cause.cause) || cause;
       throw new Error(`${sql}\nfailed with seed ${seed}: ${reason}`, { cause });
     });
@@ -79,14 +80,15 @@ export async function findLeaks(engine: Evaluator, search: LeakSearch): Promise<
     for (const sql of list.slice(first, first + QUERIES_PER_DATA_SET)) {
       const drawn = { epsilon: oneOf(EPSILONS), noise: oneOf(['laplace', 'gaussian'] as const), clip: oneOf(CLIPS) };
       const options = { synthetic: 'never' as const, ...drawn, ...given };
-      const compiled = unlessRefused(() => compile(sql, engine.policy, options));
-      if (!compiled) {
+      try {
+        const { rewritten, releases } = compile(sql, engine.policy, options);
+        const reads = nodesOf(rewritten.relation).flatMap((node) => (node.kind === 'table' ? node.name : []));
+        const measure = await baseline(releases, engine.policy, evaluate(sql));
+        trials.push({ sql, options: JSON.stringify(options, Object.keys(drawn)), reads, measure });
+      } catch (error) {
+        if (!isRefusal(error)) throw error;
         found.refused.push(sql);
-        continue;
       }
-      const reads = nodesOf(compiled.rewritten.relation).flatMap((node) => (node.kind === 'table' ? node.name : []));
-      const measure = await baseline(compiled.releases, engine.policy, evaluate(sql));
-      trials.push({ sql, options: JSON.stringify(options, Object.keys(drawn)), reads, measure });
     }
     for (const { data: adjacent, tables, change } of neighbours) {
       const affected = trials.filter(({ reads }) => reads.some((table) => tables.includes(table)));
@@ -102,11 +104,7 @@ export async function findLeaks(engine: Evaluator, search: LeakSearch): Promise<
   return found;
 }
 
-function unlessRefused<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof HushqlError && error.fault === 'input') return undefined;
-    throw error;
-  }
+/** By the rules or by the dialect, and so before any data is read. */
+function isRefusal(error: unknown): boolean {
+  return error instanceof HushqlError && error.fault === 'input';
 }

@@ -62,7 +62,9 @@ const QUERIES = [
   'SELECT category, sum(price), count(DISTINCT order_id) FROM items JOIN products ON id = product_id GROUP BY 1',
 ];
 const costsAt = (options) =>
-  QUERIES.flatMap((sql) => ['laplace', 'gaussian'].map((noise) => rewrite(sql, shopPolicy, { ...options, noise }).privacy));
+  QUERIES.flatMap((sql) =>
+    ['laplace', 'gaussian'].map((noise) => rewrite(sql, shopPolicy, { ...options, noise }).privacy),
+  );
 
 test("a query's mechanisms together lose no more than its ε", () => {
   const cases = costsAt({ epsilon: 1 }).map((cost) => caseOf(cost, 1, cost.delta));

@@ -11,20 +11,26 @@ const HEAP_MB = 512;
 /** Of CPU time, and several times what the slowest input takes: it is there to catch a blow-up, not to measure speed. */
 const MOST_SECONDS = 20;
 
-test('the largest queries and policies give a result or a coded error, in bounded time and memory', patience, async () => {
-  const inputs = largeInputs(12 * effort, seed);
-  const reader = fileURLToPath(new URL('read-inputs.ts', import.meta.url));
-  const flags = [`--max-old-space-size=${HEAP_MB}`, '--conditions=hushql-source', '--import=tsx'];
-  const running = promisify(execFile)(process.execPath, [...flags, reader], patience);
-  running.child.stdin.end(JSON.stringify({ policy: shopPolicy, inputs }));
-  const lines = (await running).stdout.trim().split('\n');
+test(
+  'the largest queries and policies give a result or a coded error, in bounded time and memory',
+  patience,
+  async () => {
+    const inputs = largeInputs(12 * effort, seed);
+    const reader = fileURLToPath(new URL('read-inputs.ts', import.meta.url));
+    const flags = [`--max-old-space-size=${HEAP_MB}`, '--conditions=hushql-source', '--import=tsx'];
+    const running = promisify(execFile)(process.execPath, [...flags, reader], patience);
+    running.child.stdin.end(JSON.stringify({ policy: shopPolicy, inputs }));
+    const lines = (await running).stdout.trim().split('\n');
 
-  const results = lines.map((line, i) => ({ ...JSON.parse(line), input: `${i}: ${inputs[i][1].slice(0, 80)}` }));
-  expect(results).toHaveLength(inputs.length);
-  expect(results.filter(({ outcome, seconds }) => outcome.startsWith('crashed') || seconds > MOST_SECONDS)).toEqual([]);
-  // The texts that were stretched are valid as they stand.
-  expect(results.slice(-4).map(({ outcome }) => outcome)).toEqual(Array(4).fill('accepted'));
-});
+    const results = lines.map((line, i) => ({ ...JSON.parse(line), input: `${i}: ${inputs[i][1].slice(0, 80)}` }));
+    expect(results).toHaveLength(inputs.length);
+    expect(results.filter(({ outcome, seconds }) => outcome.startsWith('crashed') || seconds > MOST_SECONDS)).toEqual(
+      [],
+    );
+    // The texts that were stretched are valid as they stand.
+    expect(results.slice(-4).map(({ outcome }) => outcome)).toEqual(Array(4).fill('accepted'));
+  },
+);
 
 test('a query may release 200 aggregates, and no more', () => {
   const sums = (count) => `SELECT ${Array(count).fill('sum(age)')} FROM users`;

@@ -3,7 +3,7 @@ import { driver } from '@hushql/dialect-duckdb/driver';
 import { findLeaks, openEngine, privacyChecks, sandbox, shopPolicy } from '@hushql/testkit';
 import { rewrite } from 'hushql';
 import { afterAll, describe, expect, test } from 'vitest';
-import * as planted from './planted.ts';
+import { planted } from './planted.ts';
 
 const LAPLACE = 'laplace noise that is too small, shared or repeated';
 const GAUSSIAN = 'gaussian noise that is too small, shared or repeated';
@@ -49,7 +49,10 @@ describe('the search on random adjacent data catches', async () => {
 
   test.each([
     ['noClipping', 'SELECT sum(price / 500) FROM items'],
-    ['limitOnPrivateRows', 'SELECT count(*) FILTER (WHERE q > 2) FROM (SELECT quantity AS q FROM items ORDER BY price LIMIT 60) t GROUP BY q'],
+    [
+      'limitOnPrivateRows',
+      'SELECT count(*) FILTER (WHERE q > 2) FROM (SELECT quantity AS q FROM items ORDER BY price LIMIT 60) t GROUP BY q',
+    ],
     ['joinAcrossUnits', 'SELECT count(*) FROM users a, users b WHERE b.id = 7'],
   ])('%s', async (fault, sql) => {
     const { leaks } = await findLeaks(box, { queries: [sql], rules: planted[fault], rounds: 12, clip: 1 });
@@ -62,6 +65,8 @@ describe('the final check withholds a query with', () => {
     ['noThreshold', 'SELECT DISTINCT city FROM users'],
     ['groupsFromTheData', 'SELECT sum(age / 100.0) FROM users GROUP BY country'],
   ])('%s', (fault, sql) => {
-    expect(() => rewrite(sql, shopPolicy, { rules: planted[fault] })).toThrow(/come from private rows and pass no threshold/);
+    expect(() => rewrite(sql, shopPolicy, { rules: planted[fault] })).toThrow(
+      /come from private rows and pass no threshold/,
+    );
   });
 });

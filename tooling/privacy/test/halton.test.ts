@@ -5,7 +5,7 @@ import { parsePolicy, rewrite } from 'hushql';
 import { afterAll, describe, expect, test } from 'vitest';
 import { effort, patience, seeded } from './effort.ts';
 import { haltonPolicy, haltonRows, haltonTable } from './halton.ts';
-import * as planted from './planted.ts';
+import { planted } from './planted.ts';
 
 const USERS = 8;
 const COPIES = 2000;

@@ -21,7 +21,7 @@ tables:
 `;
 
 const QUERIES = [
-  "WITH c AS (SELECT id, age FROM users WHERE city LIKE 'a%' /* b */ AND age IN (1, -2.5e0)) SELECT \"age\" / 10, sum(age + 1) FROM c GROUP BY 1",
+  'WITH c AS (SELECT id, age FROM users WHERE city LIKE \'a%\' /* b */ AND age IN (1, -2.5e0)) SELECT "age" / 10, sum(age + 1) FROM c GROUP BY 1',
   "SELECT count(*), avg(CASE WHEN day > DATE '2024-01-01' + INTERVAL '1 day' THEN 1 END) FROM orders o JOIN users u ON u.id = o.user_id AND city ~ '[a-z]' OR NOT true",
   'SELECT sum(abs(age)::float * 2) FROM users WHERE id IN (SELECT user_id FROM orders) UNION ALL SELECT 1 ORDER BY 1, 1',
 ];

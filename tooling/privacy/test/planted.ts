@@ -27,13 +27,13 @@ function withGrants(change) {
   }));
 }
 
-export const halfTheNoise = withGrants((grant) => ({ ...grant, scale: grant.scale / 2 }));
+const halfTheNoise = withGrants((grant) => ({ ...grant, scale: grant.scale / 2 }));
 
-export const wholeBudgetForEach = withGrants((grant, _, { epsilon }) => ({ ...grant, scale: 1 / epsilon }));
+const wholeBudgetForEach = withGrants((grant, _, { epsilon }) => ({ ...grant, scale: 1 / epsilon }));
 
-export const lowThreshold = withGrants((grant) => ({ ...grant, delta: 0.999_999 }));
+const lowThreshold = withGrants((grant) => ({ ...grant, delta: 0.999_999 }));
 
-export const noThreshold = withGrants((grant, { kind }) => ({
+const noThreshold = withGrants((grant, { kind }) => ({
   ...grant,
   release: (output, ...claims) => grant.release(kind === 'threshold' ? output.input : output, ...claims),
 }));
@@ -47,9 +47,18 @@ function withMeasure(name, noisy) {
         const demand = { kind: 'noise', purpose: name, weight: 1 };
         function answer(data, grantFor) {
           const terms = [{ name: '$sum', value: x.cast(call.args[0] ?? 1, 'float') }];
-          const request = { rows: data.rows, keys, groups: data.groups, parts: [{ terms, weight: 1, clip: 1 }], label: name };
+          const request = {
+            rows: data.rows,
+            keys,
+            groups: data.groups,
+            parts: [{ terms, weight: 1, clip: 1 }],
+            label: name,
+          };
           const sums = noisy(grantFor(demand), request);
-          return rel.map(sums, [...rel.keep(sums, keys), { name: column, value: x.cast(ref(sums, '$sum'), call.type) }]);
+          return rel.map(sums, [
+            ...rel.keep(sums, keys),
+            { name: column, value: x.cast(ref(sums, '$sum'), call.type) },
+          ]);
         }
         return { demands: [demand], answer };
       }),
@@ -58,9 +67,9 @@ function withMeasure(name, noisy) {
 }
 
 /** It bounds each row, and takes the policy's word that a unit has one. */
-export const noClipping = withMeasure('sum', noisySums);
+const noClipping = withMeasure('sum', noisySums);
 
-export const groupsFromTheData = withMeasure('sum', (grant, request) => noisySums(grant, { ...request, groups: undefined }));
+const groupsFromTheData = withMeasure('sum', (grant, request) => noisySums(grant, { ...request, groups: undefined }));
 
 /** A rule that comes before the built-in ones, and passes the unit through a node as it stands. */
 function passing(kind, apply) {
@@ -76,39 +85,57 @@ function passing(kind, apply) {
   return [{ name: `pass-${kind}`, offers }, ...builtinRules];
 }
 
-export const limitOnPrivateRows = passing('map', (node, rows) =>
+const limitOnPrivateRows = passing('map', (node, rows) =>
   rel.map(rows, [...node.outputs, ...rel.keep(rows, [UNIT])], node),
 );
 
-export const joinAcrossUnits = passing('join', (node, left, right) =>
+const joinAcrossUnits = passing('join', (node, left, right) =>
   rel.join(node.type, left, rel.map(right, rel.keep(node.right)), node.on, node),
 );
 
 const withNoise = (changes) => ({ ...duckdb, noise: { ...duckdb.noise, ...changes } });
 const withDraws = (change) => withNoise({ uniform: (draw) => duckdb.noise.uniform({ ...draw, ...change(draw) }) });
 
-export const oneDrawForAllCells = withDraws(() => ({ cell: sql`1` }));
+const oneDrawForAllCells = withDraws(() => ({ cell: sql`1` }));
 
-export const oneStreamForAllMechanisms = withDraws(({ stream }) => ({ stream: stream.replace(/^:\d+/, '') }));
+const oneStreamForAllMechanisms = withDraws(({ stream }) => ({ stream: stream.replace(/^:\d+/, '') }));
 
-export const oneSecretForAllRuns = withDraws(({ secret }) => ({ secret: sql`left(${secret}, 0)` }));
+const oneSecretForAllRuns = withDraws(({ secret }) => ({ secret: sql`left(${secret}, 0)` }));
 
-export const noiseRedrawn = {
+const noiseRedrawn = {
   ...withDraws(({ secret }) => ({ secret: sql`concat(${secret}, uuid())` })),
   cte: (step) => standard.cte({ ...step, evaluation: 'inline' }),
 };
 
-export const sumsInFloats = {
+const sumsInFloats = {
   ...duckdb,
   aggregates: { ...duckdb.aggregates, wide_sum: (call, value) => call('sum', sql`${value}::double`) },
 };
 
-export const caseBlindText = {
+const caseBlindText = {
   ...duckdb,
   read: (column, type) => (type === 'text' ? sql`(${column} COLLATE nocase)` : duckdb.read(column, type)),
 };
 
-export const castsThatFail = {
+const castsThatFail = {
   ...duckdb,
   cast: (value, to) => (value.type === 'text' && to === 'integer' ? sql`${value}::bigint` : duckdb.cast(value, to)),
+};
+
+export const planted = {
+  halfTheNoise,
+  wholeBudgetForEach,
+  lowThreshold,
+  noThreshold,
+  noClipping,
+  groupsFromTheData,
+  limitOnPrivateRows,
+  joinAcrossUnits,
+  oneDrawForAllCells,
+  oneStreamForAllMechanisms,
+  oneSecretForAllRuns,
+  noiseRedrawn,
+  sumsInFloats,
+  caseBlindText,
+  castsThatFail,
 };

@@ -28,8 +28,13 @@ export function privacyChecks(engine: Engine, { rules, rounds = 8, seed = 1 }: P
     check(name, async () => (await faults({ engine, rules })).filter((fault) => fault !== false)),
   );
   const random = check('random queries on random adjacent data', async () => {
-    const { leaks } = await findLeaks(engine.holding(shopPolicy), { queries: hostileQueries(), rules, rounds, seed });
-    return leaks;
+    const { leaks, ratios } = await findLeaks(engine.holding(shopPolicy), {
+      queries: hostileQueries(),
+      rules,
+      rounds,
+      seed,
+    });
+    return ratios.some((ratio) => ratio > 0) ? leaks : ['no mechanism moved, so nothing was tested'];
   });
   return rounds > 0 ? [...named, random] : named;
 }
