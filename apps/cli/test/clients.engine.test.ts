@@ -29,11 +29,26 @@ const ROWS = [
 
 const file = join(folder, 'people.db');
 const maria = new URL(urlOf('mysql', 'reader'));
-const login = [`--host=${maria.hostname}`, `--port=${maria.port}`, `--user=${maria.username}`, `--password=${maria.password}`];
+const login = [
+  `--host=${maria.hostname}`,
+  `--port=${maria.port}`,
+  `--user=${maria.username}`,
+  `--password=${maria.password}`,
+];
 
 describe.each([
-  ['postgres', (role) => urlOf('postgres', role), 'psql', ['-XAt', '-F\t', '-vON_ERROR_STOP=1', urlOf('postgres', 'reader')]],
-  ['mysql', (role) => urlOf('mysql', role), 'mariadb', ['--no-defaults', '-Nr', '--show-warnings', ...login, maria.pathname.slice(1)]],
+  [
+    'postgres',
+    (role) => urlOf('postgres', role),
+    'psql',
+    ['-XAt', '-F\t', '-vON_ERROR_STOP=1', urlOf('postgres', 'reader')],
+  ],
+  [
+    'mysql',
+    (role) => urlOf('mysql', role),
+    'mariadb',
+    ['--no-defaults', '-Nr', '--show-warnings', ...login, maria.pathname.slice(1)],
+  ],
   ['sqlite', () => `sqlite:${file}`, 'sqlite3', ['-readonly', '-bail', '-tabs', file]],
 ])('%s, as a user who can only read', async (dialect, urlAs, client, args) => {
   const driver = await (await loadEngine(dialect, {})).driver();
@@ -47,7 +62,9 @@ describe.each([
 
   test(`the output of rewrite runs as it is in ${client}`, async () => {
     const { stdout: input } = await hushql(['rewrite', SQL, ...options, '--dialect', dialect]);
-    expect(execFileSync(client, args, { input, encoding: 'utf8' })).toBe(ROWS.map((row) => `${row.join('\t')}\n`).join(''));
+    expect(execFileSync(client, args, { input, encoding: 'utf8' })).toBe(
+      ROWS.map((row) => `${row.join('\t')}\n`).join(''),
+    );
   });
 
   test('query runs it through the driver', async () => {

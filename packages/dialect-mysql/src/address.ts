@@ -15,7 +15,10 @@ export function addressOf(text: string): ConnectionOptions {
     // A misspelt option would otherwise turn encryption off.
     if (!OPTIONS.includes(name)) {
       const near = nearest(name, OPTIONS);
-      throw invalid('the MySQL URL has an unknown option', near ? `did you mean \`${near}\`?` : `use ${OPTIONS.join(', ')}`);
+      throw invalid(
+        'the MySQL URL has an unknown option',
+        near ? `did you mean \`${near}\`?` : `use ${OPTIONS.join(', ')}`,
+      );
     }
     options.set(name, value);
   }
@@ -44,7 +47,11 @@ function sslOf(options: ReadonlyMap<string, string>): SslOptions | undefined {
       throw invalid(`the file of \`ssl-${name}\` cannot be read`, 'give the path of a PEM file');
     }
   });
-  return { ...Object.fromEntries(contents), rejectUnauthorized: mode !== 'REQUIRED', verifyIdentity: mode === 'VERIFY_IDENTITY' };
+  return {
+    ...Object.fromEntries(contents),
+    rejectUnauthorized: mode !== 'REQUIRED',
+    verifyIdentity: mode === 'VERIFY_IDENTITY',
+  };
 }
 
 function decoded(part: string): string {
@@ -55,6 +62,9 @@ function decoded(part: string): string {
   }
 }
 
-function invalid(message: string, hint = 'write it as mysql://USER:PASSWORD@HOST:PORT/DATABASE with special characters percent-encoded'): HushqlError {
+function invalid(
+  message: string,
+  hint = 'write it as mysql://USER:PASSWORD@HOST:PORT/DATABASE with special characters percent-encoded',
+): HushqlError {
   return new HushqlError({ code: 'invalid-url', message, hint });
 }

@@ -13,7 +13,9 @@ export async function tables(connection: Connection): Promise<StoredTable[]> {
     SELECT table_schema, table_name FROM information_schema.tables WHERE ${HERE} AND table_type <> 'VIEW'`);
   for (const [schema, table] of listed) {
     // It is refused to a user who may read only some columns.
-    const shown = await connection.query(`SHOW CREATE TABLE \`${String(table).replaceAll('`', '``')}\``).catch(() => []);
+    const shown = await connection
+      .query(`SHOW CREATE TABLE \`${String(table).replaceAll('`', '``')}\``)
+      .catch(() => []);
     checks.push(...checksIn(String(shown[0]?.[1] ?? '')).map((check) => [schema, table, check]));
   }
   return storedTables({

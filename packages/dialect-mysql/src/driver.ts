@@ -1,3 +1,4 @@
+import { connect as dial } from 'node:net';
 import { connect, type Driver, loadEngine, unreachable } from '@hushql/render';
 import { addressOf } from './address.ts';
 import { tables } from './catalogue.ts';
@@ -25,8 +26,13 @@ export const driver: Driver = {
     const address = addressOf(url);
     const { default: mysql2 } = await loadEngine('mysql2', () => import('mysql2/promise'));
 
+    // The client does not tell TLS an IP address, so that Node, which falls back on `_host`, would verify `localhost`.
+    const { host, port = 0, socketPath } = address;
+    const stream = () =>
+      Object.assign(socketPath ? dial(socketPath) : dial(port, host).setNoDelay().setKeepAlive(true), { _host: host });
+
     async function login() {
-      const client = await mysql2.createConnection({ ...address, ...CLIENT }).catch((cause: unknown) => {
+      const client = await mysql2.createConnection({ ...address, ...CLIENT, stream }).catch((cause: unknown) => {
         throw unreachable('the MySQL database', cause);
       });
       // Unheard, a connection that drops while idle would end the process. The next query reports it.

@@ -1,4 +1,13 @@
-import { type AggregateSpelling, call, extreme, infix, type Operand, type Spelling, type Sql, sql } from '@hushql/render';
+import {
+  type AggregateSpelling,
+  call,
+  extreme,
+  infix,
+  type Operand,
+  type Spelling,
+  type Sql,
+  sql,
+} from '@hushql/render';
 
 const signed = (n: Sql) => sql`CAST(${n} AS SIGNED)`;
 
@@ -77,7 +86,10 @@ function neighbour(name: string): AggregateSpelling {
 export const aggregates: Readonly<Record<string, AggregateSpelling>> = {
   // MySQL's are unsigned, so that a difference below 0 is an error.
   ...Object.fromEntries(
-    ['row_number', 'rank', 'dense_rank', 'ntile'].map((name): [string, AggregateSpelling] => [name, (call, ...args) => signed(call(name, ...args))]),
+    ['row_number', 'rank', 'dense_rank', 'ntile'].map((name): [string, AggregateSpelling] => [
+      name,
+      (call, ...args) => signed(call(name, ...args)),
+    ]),
   ),
   // MariaDB's have ten decimals.
   percent_rank: (call) => sql`CAST(${call('percent_rank')} AS DOUBLE)`,

@@ -43,7 +43,9 @@ export const mysql: Dialect = {
   // MariaDB computes a CTE anew for each reader unless it is recursive. A LIMIT keeps one from being merged into its reader.
   cte({ name, body, evaluation, shared }) {
     const again = sql`UNION ALL SELECT * FROM ${sql.id(name)} WHERE FALSE`;
-    const fenced = shared ? sql`SELECT * FROM (${body}) AS t\n  ${again}` : sql`SELECT * FROM (${body}) AS t ${standard.limit(Infinity, 0)}`;
+    const fenced = shared
+      ? sql`SELECT * FROM (${body}) AS t\n  ${again}`
+      : sql`SELECT * FROM (${body}) AS t ${standard.limit(Infinity, 0)}`;
     return standard.cte({ name, body: evaluation === 'once' ? fenced : body, evaluation: 'any' });
   },
   statement: (ctes, select) => sql`WITH RECURSIVE ${sql.join(ctes, sql`,\n`)}\n${select}`,

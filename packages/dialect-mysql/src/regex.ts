@@ -7,7 +7,8 @@ const TOKEN = /\[\^?(?:\\.|[^\]\\])+\]|\\.|[$^]/gsu;
 function translated(pattern: Operand, start = '\\A'): string {
   return String(pattern.constant).replace(TOKEN, (token) => {
     if (token === '^' || token === '$') return token === '^' ? start : '\\z';
-    if (token.startsWith('[')) return token.replace(/\\(.)/gsu, (escaped, letter: string) => CLASSES[letter] ?? escaped);
+    if (token.startsWith('['))
+      return token.replace(/\\(.)/gsu, (escaped, letter: string) => CLASSES[letter] ?? escaped);
     const members = CLASSES[token.slice(1).toLowerCase()];
     return members ? `[${/[A-Z]/.test(token) ? '^' : ''}${members}]` : token;
   });
@@ -28,7 +29,8 @@ function replacement(text: string, shift: number): Sql {
       if (token === '$') return mark === '$' ? '\\$' : token;
       return next === '\\' ? token : `${mark}${Number(next) + shift}`;
     });
-  const hex = (plain: string) => Array.from(new TextEncoder().encode(plain), (byte) => byte.toString(16).padStart(2, '0')).join('');
+  const hex = (plain: string) =>
+    Array.from(new TextEncoder().encode(plain), (byte) => byte.toString(16).padStart(2, '0')).join('');
   const [maria, mysql] = ['\\', '$'].map((mark) => hex(shift > 0 ? `${mark}1${written(mark)}` : written(mark)));
   return sql.raw(`CAST(/*M! _utf8mb4 x'${maria}' */ /*!80017 _utf8mb4 x'${mysql}' */ AS CHAR)`);
 }

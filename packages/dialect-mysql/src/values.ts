@@ -53,7 +53,10 @@ function fromText(text: Sql, to: ScalarType): Sql | undefined {
     case 'date':
     case 'timestamp': {
       // What a cast cuts off, it warns of.
-      const kept = to === 'date' ? sql`substring_index(replace(${trimmed}, 'T', ' '), ' ', 1)` : sql`regexp_substr(${trimmed}, '^[^.]*([.][0-9]{1,6})?')`;
+      const kept =
+        to === 'date'
+          ? sql`substring_index(replace(${trimmed}, 'T', ' '), ' ', 1)`
+          : sql`regexp_substr(${trimmed}, '^[^.]*([.][0-9]{1,6})?')`;
       return sql`CASE WHEN ${matches(text, patterns.timestamp)} THEN CAST(${kept} AS ${sql.raw(types[to])}) END`;
     }
     case 'boolean':

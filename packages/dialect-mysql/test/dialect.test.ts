@@ -15,10 +15,17 @@ test('refuses steps whose copies would fill the server', () => {
 test('refuses only some calls of the functions that it lists', () => {
   const texts = rel.values([{ name: 's', type: 'text' }], [['a'], ['b']]);
   const s = ref(texts, 's');
-  const calling = (def, ...args) => () => rendered(rel.map(texts, { y: x.call(def, [s, ...args]) }));
+  const calling =
+    (def, ...args) =>
+    () =>
+      rendered(rel.map(texts, { y: x.call(def, [s, ...args]) }));
   expect(calling(fn.ltrim, s)).toThrow(/cannot compute `ltrim/);
   expect(calling(fn.regexp_replace, 'a*', 'x', 'g')).toThrow(/cannot compute `regexp_replace/);
-  for (const allowed of [calling(fn.btrim, 'xy'), calling(fn.regexp_replace, 'a*', 'x'), calling(fn.regexp_replace, 'a+', 'x', 'g')]) {
+  for (const allowed of [
+    calling(fn.btrim, 'xy'),
+    calling(fn.regexp_replace, 'a*', 'x'),
+    calling(fn.regexp_replace, 'a+', 'x', 'g'),
+  ]) {
     expect(allowed).not.toThrow();
   }
 });
@@ -43,6 +50,10 @@ test.each([
   'mysql://ann:hunter2@localhost/db?ssl-ca=no-such-file.pem',
 ])('refuses %s, and does not repeat the password', (url) => {
   expect(() => addressOf(url)).toThrow(
-    expect.objectContaining({ code: 'invalid-url', message: expect.not.stringContaining('hunter2'), hint: expect.not.stringContaining('hunter2') }),
+    expect.objectContaining({
+      code: 'invalid-url',
+      message: expect.not.stringContaining('hunter2'),
+      hint: expect.not.stringContaining('hunter2'),
+    }),
   );
 });

@@ -12,7 +12,8 @@ const admin = await driver.open(urlOf('mysql', 'admin'), { readOnly: false });
 const reader = await driver.open(urlOf('mysql', 'reader'));
 afterAll(() => Promise.all([admin.close(), reader.close()]));
 
-const script = (relation) => render({ relation, names: relation.columns.map(({ name }) => name) }, driver.dialect, { secret: 'bound' });
+const script = (relation) =>
+  render({ relation, names: relation.columns.map(({ name }) => name) }, driver.dialect, { secret: 'bound' });
 const column = (name, type) => ({ name, type, domain: anyValue(type) });
 
 test('opens read-only, even as a user who may write', async () => {
@@ -26,7 +27,9 @@ test('cancels in the server at the timeout or on abort, and goes on working', as
   const timed = await driver.open(urlOf('mysql', 'reader'), { timeoutMs: 50 });
   await expect(timed.query('SELECT sleep(1000)')).rejects.toMatchObject({ code: 'query-timeout' });
   await timed.close();
-  await expect(reader.query('SELECT sleep(1000)', { signal: AbortSignal.timeout(1) })).rejects.toMatchObject({ code: 'query-cancelled' });
+  await expect(reader.query('SELECT sleep(1000)', { signal: AbortSignal.timeout(1) })).rejects.toMatchObject({
+    code: 'query-cancelled',
+  });
   expect(await reader.query('SELECT 1')).toEqual([[1]]);
 });
 

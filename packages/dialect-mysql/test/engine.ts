@@ -13,5 +13,6 @@ export const open = (prefix) =>
     prefix,
     columnTypes: { integer: 'BIGINT', text: 'TEXT', boolean: 'BOOLEAN' },
     // A DOUBLE holds neither NaN nor an infinity.
-    special: (value) => (Number.isNaN(value) ? 'NULL' : value === 0 ? '-0e0' : String(Math.sign(value) * Number.MAX_VALUE)),
+    special: (value) =>
+      Number.isNaN(value) ? 'NULL' : value === 0 ? '-0e0' : String(Math.sign(value) * Number.MAX_VALUE),
   });

@@ -14,13 +14,21 @@ export const driver: Driver = {
   async open(url, options = {}) {
     const path = /^sqlite3?:(?:\/\/)?(.+)$/is.exec(url)?.[1];
     if (path === undefined) {
-      throw new HushqlError({ code: 'invalid-url', message: 'this is not a SQLite URL', hint: 'write it as sqlite:PATH' });
+      throw new HushqlError({
+        code: 'invalid-url',
+        message: 'this is not a SQLite URL',
+        hint: 'write it as sqlite:PATH',
+      });
     }
     const library = await loadEngine('libsql', async () => createRequire(import.meta.url).resolve('libsql'));
     const readOnly = options.readOnly ?? true;
     const location = path === ':memory:' ? path : `${pathToFileURL(path)}?mode=${readOnly ? 'ro' : 'rwc'}`;
     const cannotOpen = (cause: unknown) =>
-      unreachable(`the SQLite database ${path}`, cause, 'check that the file exists, can be read, and is a SQLite database');
+      unreachable(
+        `the SQLite database ${path}`,
+        cause,
+        'check that the file exists, can be read, and is a SQLite database',
+      );
 
     let database = startProcess(library, location, readOnly);
     try {

@@ -21,12 +21,21 @@ export const sqlite: Dialect = {
   // A name in double quotes that matches no column can be taken for a string.
   identifier: (name) => `\`${name.replaceAll('`', '``')}\``,
   // The shell drops a carriage return at the end of a line.
-  string: (text) => (text.includes('\r') ? `CAST(${text.split('\r').map(standard.string).join(' || char(13) || ')} AS TEXT)` : standard.string(text)),
+  string: (text) =>
+    text.includes('\r')
+      ? `CAST(${text.split('\r').map(standard.string).join(' || char(13) || ')} AS TEXT)`
+      : standard.string(text),
   limit: (limit, offset) => standard.limit(limit ?? Infinity, offset),
   values(names, rows) {
     const outputs = names.map((name, i) => sql`${sql.raw(`column${i + 1}`)} AS ${name}`);
     const lines = rows.map((row) => sql`(${sql.join(row)})`);
     return sql`SELECT ${sql.join(outputs)} FROM (VALUES\n    ${sql.join(lines, sql`,\n    `)}\n  )`;
+  },
+
+  cte({ name, body, evaluation, joined }) {
+    // The planner takes grouped rows for a handful, and joins them by nested loops. It takes a recursive CTE for huge.
+    const large = sql`SELECT * FROM (${body})\n  UNION ALL SELECT * FROM ${sql.id(name)} WHERE 0`;
+    return standard.cte({ name, body: joined ? large : body, evaluation });
   },
 
   // Since 3.40 `random` is ChaCha20, seeded by the operating system.

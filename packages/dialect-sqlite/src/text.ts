@@ -17,7 +17,9 @@ const ALPHABETS = [
 function casing(name: 'upper' | 'lower', change: (letter: string) => string): Spelling {
   let table: readonly [string, string] | undefined;
   function letters(): readonly [string, string] {
-    const changed = ALPHABETS.flatMap(([low, high]) => Array.from({ length: high - low + 1 }, (_, i) => String.fromCodePoint(low + i)))
+    const changed = ALPHABETS.flatMap(([low, high]) =>
+      Array.from({ length: high - low + 1 }, (_, i) => String.fromCodePoint(low + i)),
+    )
       // ß has no capital of one letter, and İ loses its dot.
       .filter((letter) => change(letter) !== letter && (change(letter).length === 1 || letter === 'İ'));
     return [changed.join(''), changed.map((letter) => change(letter)[0]).join('')];
@@ -51,7 +53,11 @@ function splitPart(text: Sql, delimiter: Sql, n: Sql): Sql {
   // The last part has no delimiter after it.
   const size = sql`coalesce(nullif(instr(${rest}, ${delimiter}), 0) - 1, length(${rest}))`;
   const whole = sql`CASE WHEN ${delimiter} <> '' AND ${n} <> 0 THEN ${text} END`;
-  return walk(whole, sql`CASE WHEN ${wanted} THEN substr(${rest}, 1, ${size}) ELSE ${done} END`, sql`${size} + length(${delimiter})`);
+  return walk(
+    whole,
+    sql`CASE WHEN ${wanted} THEN substr(${rest}, 1, ${size}) ELSE ${done} END`,
+    sql`${size} + length(${delimiter})`,
+  );
 }
 
 export const textFunctions: Readonly<Record<string, Spelling | null>> = {

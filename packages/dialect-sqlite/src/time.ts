@@ -53,6 +53,7 @@ function repaired(text: Sql, type: 'date' | 'timestamp'): Sql {
   const alike = sql`(2000 + substr(${s}, 1, 4) % 400) || substr(${s}, 5, 15)`;
   const fraction = sql`(length(${s}) = 19 OR length(${s}) <= 29 AND substr(${s}, 20) GLOB '.[0-9]*' AND ltrim(substr(${s}, 21), '0123456789') = '')`;
   const exists = sql`substr(${s}, 1, 19) GLOB ${SECONDS} AND ${s} NOT GLOB '0000*' AND ${fraction} AND datetime(julianday(${alike})) = ${alike}`;
-  const result = type === 'date' ? sql`substr(${s}, 1, 10)` : sql`substr(${s}, 1, 19) || ${withoutZeros(sql`substr(${s}, 20, 7)`)}`;
+  const result =
+    type === 'date' ? sql`substr(${s}, 1, 10)` : sql`substr(${s}, 1, 19) || ${withoutZeros(sql`substr(${s}, 20, 7)`)}`;
   return sql`(WITH RECURSIVE w(step, s) AS (${steps}) SELECT ${result} FROM w WHERE w.step > 14 AND ${exists})`;
 }

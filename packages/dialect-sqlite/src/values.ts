@@ -36,7 +36,8 @@ function real(value: number): string {
 const isNumber = (value: Sql) => sql`CAST(${value} AS NUMERIC) = ${value}`;
 
 function truth(text: Sql, yes: string, no: string): Sql {
-  const among = (words: string) => sql`lower(trim(${text})) IN (${sql.join(words.split(' ').map((word) => sql.lit(word)))})`;
+  const among = (words: string) =>
+    sql`lower(trim(${text})) IN (${sql.join(words.split(' ').map((word) => sql.lit(word)))})`;
   return sql`CASE WHEN ${among(yes)} THEN 1 WHEN ${among(no)} THEN 0 END`;
 }
 

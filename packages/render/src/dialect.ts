@@ -46,6 +46,8 @@ export interface Step {
   readonly evaluation: 'once' | 'inline' | 'any';
   /** It is read more than once. */
   readonly shared: boolean;
+  /** It is a side of a join that has a condition, in a dialect that lacks `join-on-expressions`. */
+  readonly joined: boolean;
 }
 
 export interface Secret {

@@ -148,7 +148,7 @@ export function emit(root: MapNode, names: readonly string[], speller: Speller, 
       node,
       located(node, () => write(node)),
     );
-    if ((reads.get(node) ?? 0) > 1 && !isRenaming(node)) steps.share();
+    if (!isRenaming(node)) steps.markLast({ shared: (reads.get(node) ?? 0) > 1, joined: indexed.has(node) });
   }
   const last = located(root, () => mapped(root));
   const heads = headings(names.map(dialect.heading), dialect.lacks.includes('repeated-names'));
@@ -165,10 +165,10 @@ export function emit(root: MapNode, names: readonly string[], speller: Speller, 
   };
 }
 
-/** The nodes whose steps a join reads. */
+/** The nodes whose steps a join with a condition reads. */
 function sidesOf(node: Relation): Relation[] {
   const unnamed = (side: Relation): Relation => (side.kind === 'map' && isRenaming(side) ? unnamed(side.input) : side);
-  return node.kind === 'join' ? [node.left, node.right].map(unnamed) : [];
+  return node.kind === 'join' && conjuncts(node.on).length > 0 ? [node.left, node.right].map(unnamed) : [];
 }
 
 function windowsInARow(node: Relation): number {

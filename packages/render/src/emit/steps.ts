@@ -49,15 +49,15 @@ export class Steps {
     return this.addBody(label, outputs, body, evaluation);
   }
 
-  /** Says of the latest step that it is read more than once. */
-  share(): void {
-    this.list.push({ ...(this.list.pop() as Step), shared: true });
+  /** Says how the latest step is read. */
+  markLast(uses: Pick<Step, 'shared' | 'joined'>): void {
+    this.list.push({ ...(this.list.pop() as Step), ...uses });
   }
 
   addBody(label: string, outputs: readonly Omit<Output, 'sql'>[], body: Sql, wanted: Step['evaluation']): Stored {
     const evaluation = outputs.some((output) => output.weight > MAX_WEIGHT) ? 'once' : wanted;
     const step = this.#steps.next(label);
-    this.list.push({ name: step, body, evaluation, shared: false });
+    this.list.push({ name: step, body, evaluation, shared: false, joined: false });
     const columns = outputs.map(
       ({ name, weight }) => [name, { id: this.id(name), weight: evaluation === 'once' ? 1 : weight }] as const,
     );

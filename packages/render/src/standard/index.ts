@@ -44,7 +44,7 @@ export const standard = {
   joins: { inner: 'JOIN', left: 'LEFT JOIN', right: 'RIGHT JOIN', full: 'FULL JOIN', cross: 'CROSS JOIN' },
   joinEquality: () => undefined,
   setOperator: (operator, all) => `${operator.toUpperCase()}${all ? ' ALL' : ''}`,
-  cte({ name, body, evaluation }: Omit<Step, 'shared'>) {
+  cte({ name, body, evaluation }: Pick<Step, 'name' | 'body' | 'evaluation'>) {
     const hint = { once: 'MATERIALIZED ', inline: 'NOT MATERIALIZED ', any: '' }[evaluation];
     return sql`${sql.id(name)} AS ${sql.raw(hint)}(\n  ${body}\n)`;
   },

@@ -34,7 +34,11 @@ const numbers: TestTable = {
   rows: [[0], [2], [800], ['9223372036854775807']],
 };
 
-const longTexts: TestTable = { name: 'long_texts', columns: [{ name: 'text', type: 'text' }], rows: [[`${'ab'.repeat(30_000)}c`]] };
+const longTexts: TestTable = {
+  name: 'long_texts',
+  columns: [{ name: 'text', type: 'text' }],
+  rows: [[`${'ab'.repeat(30_000)}c`]],
+};
 
 /** An error on one person's value would tell the analyst about it. */
 export function failureChecks(suite: Suite): Check[] {
@@ -92,7 +96,11 @@ export function failureChecks(suite: Suite): Check[] {
       rel.join('semi', stored, listed, x.and(x.eq(n, k), test)),
     ];
     const all = joins.map((each): Relation => rel.map(each, { n })).reduce((a, b) => rel.set('union', true, a, b));
-    return differences('the joins', joins.map(() => [2]), await engine.evaluate(all));
+    return differences(
+      'the joins',
+      joins.map(() => [2]),
+      await engine.evaluate(all),
+    );
   });
   const long = check('no failure: patterns on the longest text', async () => {
     await engine.store(longTexts);
@@ -102,7 +110,11 @@ export function failureChecks(suite: Suite): Check[] {
       x.call(fn.regexp_like, [text, '^(ab)*c']),
       x.isNull(x.call(fn.concat_op, [text, text])),
     ];
-    const over = (some: readonly Expr[]) => rel.map(scanOf(longTexts), some.map((value, i) => ({ name: `c${i}`, value })));
+    const over = (some: readonly Expr[]) =>
+      rel.map(
+        scanOf(longTexts),
+        some.map((value, i) => ({ name: `c${i}`, value })),
+      );
     return faultsOf(supported(suite, exprs, over), showExpr, async (some) =>
       differences(some.map(showExpr).join(', '), [some.map(() => true)], await engine.evaluate(over(some))),
     );

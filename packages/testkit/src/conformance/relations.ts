@@ -118,7 +118,10 @@ export function relationChecks({ engine }: Suite): Check[] {
     compare('joins with no equality', joins(x.lt(a, c))),
     compare('set operations', sets),
     compare('limits and constants', others),
-    compare('large queries', [['70 steps', manySteps()], ['deep calls', deepCalls()]]),
+    compare('large queries', [
+      ['70 steps', manySteps()],
+      ['deep calls', deepCalls()],
+    ]),
   ];
 }
 

@@ -110,7 +110,7 @@ export function textChecks({ engine }: Suite): Check[] {
       // Drivers decode -0 as 0, but the engine's own client would show it.
       const negated = rel.map(rel.values([{ name: 'zero', type: 'float' }], [[0], [1]]), { k: x.neg(zero) });
       const relation = rel.set('union', true, negated, rel.reduce(negated, ['k'], {}));
- const { statements } = render({ relation, names: ['k'] }, engine.dialect);
+      const { statements } = render({ relation, names: ['k'] }, engine.dialect);
       let raw: unknown[][] = [];
       for (const statement of statements) raw = await engine.connection.query(statement);
       const shown = raw.map(([key]) => (Object.is(Number(key), -0) ? '-0' : Number(key)));
