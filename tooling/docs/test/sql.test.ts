@@ -15,7 +15,7 @@ afterAll(async () => {
 
 // An example that is meant to be refused starts with a comment such as `-- error[rows-not-aggregated]`.
 const examples = blocksIn('sql')
-  .filter(({ path }) => /README|analysts|sql|refused/.test(path))
+  .filter(({ path }) => /README|analysts|architecture|sql|refused/.test(path))
   .flatMap(({ text }) => text.split(/;\s*/).filter(Boolean))
   .map((sql) => ({ sql, code: /^-- error\[(.*)\]/.exec(sql)?.[1] }));
 
