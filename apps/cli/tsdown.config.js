@@ -10,7 +10,9 @@ const engines = Object.keys({ ...manifest.optionalDependencies, ...manifest.peer
 const isEngine = (id) => engines.some((name) => id === name || id.startsWith(`${name}/`));
 
 // What plug-ins import: see src/modules/hooks.ts.
-const dialects = Object.keys(manifest.dependencies).flatMap((name) => /^@hushql\/(dialect-.*)/.exec(name)?.[1] ?? []);
+const dialects = Object.keys(manifest.devDependencies).flatMap(
+  (name) => /^@hushql\/(dialect-.*)/.exec(name)?.[1] ?? [],
+);
 const shared = ['accountant', 'core', 'hushql', 'intervals', 'policy', 'render', 'rewriter', 'rules', ...dialects];
 
 export default defineConfig({

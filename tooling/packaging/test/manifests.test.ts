@@ -13,10 +13,9 @@ test.for(packages)("$name has the common version, licence and Node's range", ({ 
 });
 
 test.for(packages.filter(({ entries }) => entries.length > 0))('$name imports all that it depends on', (each) => {
-  const { dependencies, imports } = readPackage(each.folder);
-  const imported = [...imports.values()].flat();
+  const imported = [...readPackage(each.folder).imports.values()].flat();
   const isImported = (name) => imported.some((specifier) => specifier === name || specifier.startsWith(`${name}/`));
-  expect(dependencies.filter((name) => !isImported(name))).toEqual([]);
+  expect(Object.keys(each.manifest.dependencies ?? {}).filter((name) => !isImported(name))).toEqual([]);
 });
 
 test('the command line, being a bundle, depends only on the page and the engines', () => {
