@@ -18,9 +18,14 @@ const box = await sandbox(shopPolicy, shopData(2000));
 
 // The policy gives `income` no range, yet the query knows its clip and spends nothing on finding one.
 const { rows, privacy } = await box.query('SELECT sum(softsign(income / 20000 - 1)) FROM users', { functions });
-const plain = await box.plain('SELECT sum(v / (1 + abs(v))) FROM (SELECT income / 20000 - 1 AS v FROM users)', ['float']);
+const plain = await box.plain('SELECT sum(v / (1 + abs(v))) FROM (SELECT income / 20000 - 1 AS v FROM users)', [
+  'float',
+]);
 await box.close();
 console.log({ plain, rows, mechanisms: privacy.mechanisms });
 
-assert.deepEqual(privacy.mechanisms.map(({ clip }) => clip), [1]);
+assert.deepEqual(
+  privacy.mechanisms.map(({ clip }) => clip),
+  [1],
+);
 assert.ok(Math.abs(Number(rows[0]?.[0]) - Number(plain[0]?.[0])) < 10);

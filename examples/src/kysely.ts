@@ -2,7 +2,14 @@
 import assert from 'node:assert/strict';
 import { sqlite } from '@hushql/dialect-sqlite';
 import { type PolicyInput, rewrite } from 'hushql';
-import { CompiledQuery, createQueryId, Kysely, PostgresQueryCompiler, type SelectQueryBuilder, SqliteDialect } from 'kysely';
+import {
+  CompiledQuery,
+  createQueryId,
+  Kysely,
+  PostgresQueryCompiler,
+  type SelectQueryBuilder,
+  SqliteDialect,
+} from 'kysely';
 import Database from 'libsql';
 
 interface Tables {
@@ -51,10 +58,14 @@ const query = db
   .groupBy('country')
   .orderBy('country');
 
-const [plain, noisy] = [await query.execute(), await privately(db, query, 1)];
+const [plain, noisy] = [await query.execute(), await privately(db, query, 0.1)];
 console.log({ plain, noisy });
 
-assert.deepEqual(noisy.map(({ country }) => country), ['DE', 'FR']);
-for (const [i, { people }] of plain.entries()) assert.ok(Math.abs(Number(noisy[i]?.people) - people) < 40);
+assert.deepEqual(
+  noisy.map(({ country }) => country),
+  ['DE', 'FR'],
+);
+for (const [i, { people }] of plain.entries()) assert.ok(Math.abs(Number(noisy[i]?.people) - people) < 250);
+assert.notDeepEqual(await privately(db, query, 1e-6), plain);
 assert.throws(() => privately(db, db.selectFrom('users').select('age'), 1), { code: 'rows-not-aggregated' });
 await db.destroy();

@@ -22,7 +22,10 @@ assert.deepEqual(rows, await box.plain(commonest, ['text']));
 await assert.rejects(box.query(`SELECT ${mode('city')} FROM users`, options), { code: 'mode-unbounded' });
 
 // The accountant charges it the whole budget, and no more.
-assert.deepEqual(privacy.mechanisms.map(({ kind }) => kind), ['exponential']);
+assert.deepEqual(
+  privacy.mechanisms.map(({ kind }) => kind),
+  ['exponential'],
+);
 assert.ok(fits(privacy.mechanisms, { epsilon: 0.5, delta: 0 }));
 assert.ok(!fits(privacy.mechanisms, { epsilon: 0.49, delta: 0 }));
 

@@ -1,7 +1,30 @@
 // Adds `mode() WITHIN GROUP (ORDER BY value)` over a public list of values. `hushql --plugin dist/mode.js` loads it.
-import { type AggregateCall, type AggregateDef, agg, anyValue, domainOf, enumerate, type Named, type Problem, ref, rel, scopeOf, withNull, x } from '@hushql/core';
+import {
+  type AggregateCall,
+  type AggregateDef,
+  agg,
+  anyValue,
+  domainOf,
+  enumerate,
+  type Named,
+  type Problem,
+  ref,
+  rel,
+  scopeOf,
+  withNull,
+  x,
+} from '@hushql/core';
 import { type Demand, type Rule, UNIT } from '@hushql/rewriter';
-import { builtinMeasures, chooseBest, type Grouping, joinOnKeys, type Measure, type Measurement, marginOf, releaseAggregates } from '@hushql/rules';
+import {
+  builtinMeasures,
+  chooseBest,
+  type Grouping,
+  joinOnKeys,
+  type Measure,
+  type Measurement,
+  marginOf,
+  releaseAggregates,
+} from '@hushql/rules';
 
 const mode: AggregateDef = {
   name: 'mode',
@@ -34,9 +57,13 @@ function measure({ name, value: call }: Named<AggregateCall>, grouping: Grouping
     const ranked = rel.window(values, { $place: agg.over(agg.rowNumber(), within) });
     const counts = rel.reduce(rel.filter(ranked, x.le(ref(ranked, '$place'), limit)), cell, { $count: agg.count() });
 
-    const listed = rel.values([{ name, type: call.type }], options.map((option) => [option]));
-    const candidates = joinOnKeys('left', groups ? rel.cross(groups, listed) : listed, counts, cell);
-    const best = chooseBest(grantFor(demand), { candidates, keys, option: name, score: '$count', sensitivity: limit });
+    const listed = rel.values(
+      [{ name, type: call.type }],
+      options.map((option) => [option]),
+    );
+    const all = joinOnKeys('left', groups ? rel.cross(groups, listed) : listed, counts, cell);
+    const candidates = rel.extend(all, { $score: x.cast(x.coalesce(ref(all, '$count'), 0), 'float') });
+    const best = chooseBest(grantFor(demand), { candidates, keys, option: name, score: '$score', sensitivity: limit });
     return rel.extend(best, { [marginOf(name)]: x.literal(null, 'float') });
   };
   return { demands: [demand], answer };

@@ -13,7 +13,7 @@ const catalog = [
   },
 ] as const;
 
-const sql = 'SELECT city, max(2 * age) AS twice FROM users WHERE age < 30 GROUP BY city';
+const sql = 'SELECT city, max(age + 10) AS later FROM users WHERE age < 30 GROUP BY city';
 assert.equal(parse(sql).body.kind, 'select');
 
 const { relation, names } = bind(sql, catalog);
@@ -22,6 +22,6 @@ const ranges = relation.columns.map(({ domain, type }) => showDomain(domain, typ
 console.log({ steps, names, ranges });
 
 assert.deepEqual(steps, ['table', 'map', 'reduce', 'map']);
-assert.deepEqual(names, ['city', 'twice']);
-assert.equal(ranges[1], '[36, 58]');
+assert.deepEqual(names, ['city', 'later']);
+assert.equal(ranges[1], '[28, 39]');
 assert.throws(() => bind('SELECT cty FROM users', catalog), { code: 'unknown-column', hint: /city/ });
