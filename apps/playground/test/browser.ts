@@ -16,6 +16,7 @@ export async function startPlayground() {
   const server = spawn(process.execPath, [CLI, 'playground', '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
   afterAll(() => server.kill());
   const [line] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
+  if (server.exitCode !== null) throw new Error('`hushql playground` did not start; its error is above');
   const url = new URL(String(line).trim());
   const browser = await chromium.launch({ executablePath: CHROMIUM });
   afterAll(() => browser.close());
