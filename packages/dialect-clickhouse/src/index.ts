@@ -11,6 +11,7 @@ export const clickhouse: Dialect = {
   name: 'clickhouse',
   // Its INTERSECT ALL and EXCEPT ALL do not count copies.
   lacks: ['join-without-equality', 'mark-join', 'repeated-names', 'intersect-all', 'except-all'],
+  maxCopies: 10_000,
   identifier: quoted('`'),
   string: quoted("'"),
   types,

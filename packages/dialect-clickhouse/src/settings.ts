@@ -23,6 +23,8 @@ export const SETTINGS = [
   "timeout_overflow_mode_leaf = 'throw'",
   // Every copy of a step has to compute the same bits, and compiling guarded expressions takes longer than it saves.
   'compile_expressions = 0',
+  // Reordering joins loses a key that is a constant column, which is all that some outer joins have.
+  'query_plan_optimize_join_order_limit = 0',
   // CTEs are copied into each reader.
   'max_ast_elements = 5000000',
   'max_expanded_ast_elements = 50000000',
