@@ -25,6 +25,7 @@ export interface ServerOptions {
   logFailure?(request: string, error: unknown): void;
 }
 
+/** With one, the service runs queries itself. It is the owner's database. */
 export interface Database {
   /** Called for each query, with the tables that it reads. */
   open(tables: readonly (readonly string[])[]): Promise<Connection>;

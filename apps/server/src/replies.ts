@@ -28,6 +28,7 @@ export const answerReplySchema = reportSchema.extend({
   rows: z.array(z.array(z.union([z.string(), z.number(), z.boolean(), z.null()]))),
 });
 
+/** The body of every error reply. */
 export const problemSchema = z
   .object({
     type: z.string(),

@@ -18,6 +18,7 @@ export interface Server {
 /** How long a client may take to send its request. */
 const TIMEOUTS = { headersTimeout: 10_000, requestTimeout: 30_000, connectionsCheckingInterval: 2000 };
 
+/** Starts the service, and resolves once it listens. The caller still owns the ledger, and closes it afterwards. */
 export async function startServer(options: ServerOptions): Promise<Server> {
   const { host = '127.0.0.1', port, key } = options;
   const limits = limitsOf(options);

@@ -12,6 +12,7 @@ export interface Limit {
   readonly delta: number;
 }
 
+/** A budget that stays valid when each query is chosen after the last one's answer. */
 export interface Filter extends Limit {
   /** Must be fixed before the first answer is seen. `null` is plain addition alone, which then has all of δ. */
   readonly order: number | null;
@@ -39,6 +40,7 @@ export interface Balance {
   readonly remaining: Limit;
 }
 
+/** The totals of a new budget. */
 export const NOTHING_SPENT: Totals = { epsilon: 0, noiseDelta: 0, thresholdDelta: 0, divergence: 0 };
 
 /** Thirty times 0.1 is a little more than 3. */
@@ -75,6 +77,7 @@ export function exceeded(filter: Filter, totals: Totals): 'epsilon' | 'delta' | 
   return within(totals.epsilon, filter.epsilon) ? 'delta' : 'epsilon';
 }
 
+/** What has been spent of a budget, and what is left. */
 export function balance(filter: Filter, totals: Totals): Balance {
   const { addition, divergence } = bounds(filter, totals);
   const [summed, allowed] = summedDelta(filter, totals);

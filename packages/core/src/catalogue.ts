@@ -38,11 +38,13 @@ export interface FunctionDef {
   define?(call: CallShape): Expr;
 }
 
+/** A call whose signature is settled: its arguments, already cast, and the type of its result. */
 export interface CallShape {
   readonly args: readonly Expr[];
   readonly type: ScalarType;
 }
 
+/** All that hushql knows of an aggregate or a window function. A `Measure` makes it private across units. */
 export interface AggregateDef {
   readonly name: string;
   readonly aliases?: readonly string[];

@@ -39,6 +39,7 @@ const MAX_VALUES = 20_000;
 /** Separate points can be public GROUP BY keys, so far more of them are kept than of other intervals. */
 export const MAX_POINTS = 4096;
 
+/** The domain of a number, date or timestamp. `OrderedDomain` explains `gap` and `whole`. */
 export function ordered(range: Intervals, nullable: boolean, gap = 0, whole = false): OrderedDomain {
   const domain = { kind: 'ordered', intervals: range, gap, nullable } as const;
   return whole ? { ...domain, whole } : domain;
@@ -58,6 +59,7 @@ export function isWhole(domain: Domain, type?: ScalarType): boolean {
   return domain.intervals.every(([low, high]) => low === high && Number.isInteger(low));
 }
 
+/** The domain of text or a boolean. With no `values`, or too many, it holds every value. */
 export function discrete(values: Iterable<string | boolean> | undefined, nullable: boolean): DiscreteDomain {
   const distinct = values && [...new Set(values)];
   return { kind: 'discrete', values: distinct && distinct.length <= MAX_VALUES ? distinct : undefined, nullable };
@@ -74,7 +76,8 @@ export function domainOfValues(values: readonly Value[], type: ScalarType): Doma
   const [only] = values;
   // Every constant in an expression comes this way.
   if (values.length === 1 && typeof only === 'number' && isNumber(type) && Math.abs(only) <= Number.MAX_SAFE_INTEGER) {
-    if (type !== 'integer' || Number.isInteger(only)) return ordered([[only + 0, only + 0]], false, Math.abs(only) || Number.MAX_VALUE);
+    if (type !== 'integer' || Number.isInteger(only))
+      return ordered([[only + 0, only + 0]], false, Math.abs(only) || Number.MAX_VALUE);
   }
   const present = values.filter((value) => value !== null);
   const nullable = present.length < values.length;
@@ -88,6 +91,7 @@ export function domainOfValues(values: readonly Value[], type: ScalarType): Doma
   return ordered(compact(around), nullable, gap);
 }
 
+/** The same values, with NULL allowed or ruled out. */
 export function withNull<D extends Domain>(domain: D, nullable: boolean): D {
   return domain.nullable === nullable ? domain : { ...domain, nullable };
 }

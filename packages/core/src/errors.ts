@@ -35,6 +35,7 @@ export interface ErrorDetails extends Problem {
   readonly cause?: unknown;
 }
 
+/** Every refusal and failure that hushql foresees. `code` is stable, and `hint` says what to do next. */
 export class HushqlError extends Error {
   override readonly name = 'HushqlError';
   readonly code: string;

@@ -64,6 +64,7 @@ export interface WindowCall {
 
 const NO_CHILDREN: readonly Expr[] = [];
 
+/** An expression's direct operands. */
 export function children(expr: Expr): readonly Expr[] {
   if (expr.kind === 'call') return expr.args;
   if (expr.kind !== 'case') return NO_CHILDREN;

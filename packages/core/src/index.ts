@@ -4,7 +4,18 @@ export type { Operand } from './build/resolve.ts';
 export * as x from './build/x.ts';
 export { builtinAggregates, builtinFunctions } from './builtins.ts';
 export type { AggregateDef, CallShape, FunctionDef, Group, Signature } from './catalogue.ts';
-export * from './domain.ts';
+export type { DiscreteDomain, Domain, OrderedDomain } from './domain.ts';
+export {
+  anyValue,
+  boundsOf,
+  discrete,
+  domainOfValues,
+  enumerate,
+  gapOf,
+  isWhole,
+  ordered,
+  withNull,
+} from './domain.ts';
 export * from './errors.ts';
 export * from './expr.ts';
 export * as fn from './functions/all.ts';

@@ -18,6 +18,7 @@ export interface Compilation extends Omit<Rewriting, 'relation'> {
 
 const PROPERTIES = ['published', 'private', 'public', 'synthetic', 'unit-preserving'];
 
+/** Parses, binds and rewrites, as `rewrite` does, but writes no SQL. */
 export function compile(sql: string, source: PolicySource, options: CompileOptions = {}): Compilation {
   const settings = settingsOf(options);
   const { rules = builtinRules, target = 'published', functions, aggregates, now } = options;

@@ -1,7 +1,8 @@
 import { parsePolicy } from '@hushql/policy';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { draftPolicy, scalarTypeOf } from '../src/draft/index.ts';
+import { draftPolicy } from '../src/draft/index.ts';
+import { scalarTypeOf } from '../src/draft/types.ts';
 import { limitsOf } from '../src/outline/constraints.ts';
 import { tableNameOf } from '../src/outline/names.ts';
 

@@ -4,6 +4,7 @@ export type Interval = readonly [number, number];
 /** Sorted, disjoint intervals. */
 export type Intervals = readonly Interval[];
 
+/** The most intervals in a set, unless a call gives its own `k`. */
 export const DEFAULT_K = 128;
 export const EMPTY: Intervals = Object.freeze([]);
 export const ALL: Intervals = Object.freeze([Object.freeze([-Infinity, Infinity] as const)]);

@@ -4,6 +4,7 @@ import type { Interval } from './intervals.ts';
 /** One interval for each argument. */
 export type Box = readonly Interval[];
 
+/** A function of numbers, described so that `image` can bound it from the corners of boxes. */
 export interface PiecewiseMonotonic {
   /**
    * Boxes on each of which the function only rises or only falls in each coordinate. They may overlap.

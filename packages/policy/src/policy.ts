@@ -33,6 +33,7 @@ export interface PolicyColumn {
   readonly values?: readonly Value[];
 }
 
+/** Who owns a row: the row itself, or whoever a column names. */
 export type PrivacyUnit =
   | { readonly kind: 'row' }
   /** `column` belongs to the last table of `path`, or to the table itself where `path` is empty. */

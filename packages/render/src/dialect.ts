@@ -50,6 +50,7 @@ export interface Step {
   readonly joined: boolean;
 }
 
+/** Where the SQL gets the secret that all noise is derived from. */
 export interface Secret {
   /** Text that is the same throughout a run. */
   readonly value: Sql;
@@ -61,6 +62,7 @@ export interface Secret {
   readonly cryptographic: boolean;
 }
 
+/** What decides one uniform number. */
 export interface Draw {
   readonly secret: Sql;
   /** Tells the rows of one mechanism apart. */
@@ -110,6 +112,12 @@ export interface Dialect {
   readonly maxSteps?: number;
   /** For an engine that copies a CTE into each reader as it parses: a query with more copies is refused. */
   readonly maxCopies?: number;
+  /**
+   * Limits that the engine checks only as it runs a step: the values in one row of its plan, and the texts in one sort
+   * key. Whether a step runs can depend on one person, so a query that may pass either is refused.
+   */
+  readonly maxColumns?: number;
+  readonly maxSortedTexts?: number;
   readonly lacks?: readonly Feature[];
 
   /** A quoted name, for `sql.id`. */

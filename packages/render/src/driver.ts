@@ -18,6 +18,7 @@ export interface RunOptions {
   readonly secret?: Uint8Array | undefined;
 }
 
+/** How hushql reaches one engine. `connect` builds the Connection from a `Session`. */
 export interface Driver {
   readonly dialect: Dialect;
   open(url: string, options?: OpenOptions): Promise<Connection>;

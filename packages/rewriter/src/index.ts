@@ -1,4 +1,4 @@
-export { type Allocation, allocate, type Candidate } from './allocate.ts';
+export type { Allocation, Candidate } from './allocate.ts';
 export type { Claim, Demand, Family, Grant, MechanismReport } from './budget.ts';
 export type { Release } from './grants.ts';
 export { type Ownerless, type Ownership, ownershipOf, UNIT, type UnitKey } from './ownership.ts';
@@ -10,4 +10,3 @@ export {
   rewriteRelation,
 } from './rewrite-relation.ts';
 export type { Need, Offer, Plan, Property, Rule, RuleContext, Settings, Step } from './rule.ts';
-export { deviationOf } from './shares.ts';

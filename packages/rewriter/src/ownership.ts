@@ -26,6 +26,7 @@ export interface Ownership {
   readonly ownerless?: Ownerless | undefined;
 }
 
+/** A column whose value tells which unit a row belongs to. */
 export interface UnitKey {
   /** Equal values of one family mean the same unit. */
   readonly family: string;
@@ -33,6 +34,7 @@ export interface UnitKey {
   readonly padded: boolean;
 }
 
+/** Rows of a unit-preserving Relation that belong to no unit. A rule that cannot deal with them gives `problem`. */
 export type Ownerless = { readonly problem: Problem } & (
   | /** Public rows that no private row matched. Which they are is secret; only their ranges are known. */
   { readonly kind: 'unmatched'; readonly columns: readonly Column[] }
@@ -40,6 +42,7 @@ export type Ownerless = { readonly problem: Problem } & (
   | { readonly kind: 'added'; readonly relation: Relation }
 );
 
+/** Who owns the rows of a unit-preserving plan. Any other plan is a bug in the caller. */
 export function ownershipOf(plan: Plan | undefined): Ownership {
   if (!plan?.step.ownership) throw bug(`rule \`${plan?.rule}\` does not say who owns its rows`);
   return plan.step.ownership;

@@ -39,6 +39,7 @@ export interface Need {
   readonly acceptsOwnerless?: boolean;
 }
 
+/** What a rule will do to a node, settled before the budget is shared out. */
 export interface Step {
   /** Required of a unit-preserving step. */
   readonly ownership?: Ownership;
@@ -70,6 +71,7 @@ export interface Settings {
   readonly margins: boolean;
 }
 
+/** What a rule may know. None of it comes from the data. */
 export interface RuleContext {
   readonly policy: Policy;
   readonly settings: Settings;

@@ -19,6 +19,7 @@ import { releaseAggregates } from './release-aggregates/rule.ts';
 import { trackUnit } from './track-unit/rule.ts';
 import { windowWithinUnit } from './window-within-unit/rule.ts';
 
+/** Spread these into `releaseAggregates` to add an aggregate of your own. */
 export const builtinMeasures: readonly Measure[] = [moments, distinctMoments, quantiles];
 
 /** Of two plans that cost the same, the earlier rule's wins. */

@@ -5,6 +5,7 @@ import { showExpr } from '../show.ts';
 import { isTemporal, type ScalarType } from '../types.ts';
 import { parseValue } from '../values.ts';
 
+/** What a builder takes: a plain value stands for a literal. */
 export type Operand = Expr | number | string | boolean | null;
 
 const WIDER: Partial<Record<ScalarType, readonly ScalarType[]>> = {

@@ -18,6 +18,7 @@ export interface Named<T> {
   readonly value: T;
 }
 
+/** Where a node came from, for errors and for reading the SQL. */
 export interface Origin {
   /** The SQL that the node came from. */
   readonly span?: Span | undefined;

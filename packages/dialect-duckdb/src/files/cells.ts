@@ -23,6 +23,7 @@ const FALSE = /^(false|f|no|n|off|0([.,]0+)?|falsch|nein|faux|non|falso)$/i;
 /** Bytes that were not valid in the file's encoding, or what no engine holds. */
 const DAMAGED = /[\0\uFFFD\p{Cs}]/u;
 
+/** The text is one of the usual ways to write that there is no value. */
 export function isMissing(text: string): boolean {
   return MISSING.test(text);
 }

@@ -23,6 +23,7 @@ export interface Layout {
 /** A pattern for a wider table is too large to compile. */
 const MAX_PLAIN_COLUMNS = 1000;
 
+/** Reads the top of a CSV file, to find its columns and where its rows start. */
 export async function readLayout(file: DataFile, format: FileFormat): Promise<Layout> {
   const { delimiter = ',', skip = 0, names } = format;
   const blank = blankLine(delimiter);

@@ -22,6 +22,7 @@ export interface ExplainedNode extends GraphNode {
   readonly candidates: readonly ExplainedCandidate[];
 }
 
+/** One rule's offer for a node, and what became of it. */
 export interface ExplainedCandidate {
   readonly rule: string;
   readonly needs: readonly Property[];
@@ -37,6 +38,7 @@ export function explain(sql: string, policy: PolicySource, options: CompileOptio
   return explanationOf(compile(sql, policy, options));
 }
 
+/** What `explain` gives, for a query that is compiled already. */
 export function explanationOf({ parsed, allocation, plans, provenance, privacy, notices }: Compilation): Explanation {
   const selected = new Set(plans);
   const planOf = responsiblePlans(parsed.relation, plans);

@@ -1,3 +1,2 @@
 export { type Draft, type DraftOptions, draftPolicy } from './draft.ts';
 export type { ColumnOutline, TableOutline } from './outline.ts';
-export { scalarTypeOf } from './types.ts';

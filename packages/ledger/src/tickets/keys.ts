@@ -60,6 +60,7 @@ export async function writeKeyPair(folder: string): Promise<PublicKey> {
   return key;
 }
 
+/** Reads a private JWK, and refuses a file that other users may open. */
 export async function readSigningKey(path: string): Promise<SigningKey> {
   const { keys, mode } = await readKeyFile(path);
   const [jwk] = keys;

@@ -19,6 +19,7 @@ export interface Grouping {
   readonly settings: Settings;
 }
 
+/** Some aggregates that are answered together: the budget that they ask for, and how they use it. */
 export interface Measurement {
   readonly demands: readonly Demand[];
   readonly notices?: readonly Notice[];

@@ -31,12 +31,14 @@ export interface Engine {
   close(): Promise<void>;
 }
 
+/** An engine that holds one policy's tables, and answers private queries on them. */
 export interface Holder extends Evaluator {
   readonly policy: Policy;
   /** The rows of the private answer. */
   query(sql: string, options?: CompileOptions & { readonly secret?: 'bound' | 'drawn' }): Promise<Value[][]>;
 }
 
+/** Opens a database for `conformanceChecks` and `privacyChecks`, which replace tables that have its prefix. */
 export async function openEngine(options: EngineOptions): Promise<Engine> {
   const { driver, url, writerUrl, prefix = 'hushql_test_' } = options;
   const { dialect } = driver;
