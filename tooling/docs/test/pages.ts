@@ -10,6 +10,7 @@ const within = (folder) => readdirSync(join(root, folder)).map((name) => join(fo
 /** Every page of the manual and every package's README, with its Markdown tokens at all depths. */
 export const pages = [
   'README.md',
+  'examples/README.md',
   ...within('docs'),
   ...['apps', 'packages', 'tooling'].flatMap(within).flatMap(within),
 ]
