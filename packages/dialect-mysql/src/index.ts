@@ -13,6 +13,8 @@ export const mysql: Dialect = {
   maxSteps: 64,
   // Each copy takes MariaDB some 160 KB.
   maxCopies: 2500,
+  // The sort buffer has to hold 15 keys with each text at its greatest length.
+  maxSortedTexts: 60,
   types,
   string,
   literal,

@@ -7,6 +7,7 @@ export const postgres: Dialect = {
   name: 'postgres',
   // The planner refuses the first, and runs the second as a subquery for each row.
   lacks: ['full-join-without-equality', 'mark-join'],
+  maxColumns: 1664,
   types: { float: 'float8', decimal: 'float8' },
   functions,
   aggregates,

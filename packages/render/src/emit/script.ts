@@ -5,6 +5,7 @@ import { isCut, isRenaming, located } from '../lower/graph.ts';
 import type { Script } from '../script.ts';
 import { planSteps } from './fuse.ts';
 import { joinSource } from './join.ts';
+import { checkRunTimeLimits } from './limits.ts';
 import { headings } from './names.ts';
 import { NoiseWriter } from './noise.ts';
 import { select } from './select.ts';
@@ -21,6 +22,7 @@ export function emit(root: MapNode, names: readonly string[], speller: Speller, 
   const nodes = nodesOf(root);
   const { reads, fused } = planSteps(nodes, root, dialect.lacks.includes('planning-across-steps'));
   checkCopies(nodes, dialect);
+  checkRunTimeLimits(nodes, reads, dialect);
   // Of the steps in an inner WITH clause, the result can read only the last.
   if (dialect.maxSteps < Infinity) fused.delete(root.input);
   const indexed = new Set(dialect.lacks.includes('join-on-expressions') ? nodes.flatMap(sidesOf) : []);

@@ -22,6 +22,8 @@ export const standard = {
   maxNesting: Infinity,
   maxSteps: Infinity,
   maxCopies: Infinity,
+  maxColumns: Infinity,
+  maxSortedTexts: Infinity,
   lacks: [],
   heading: (name) => name,
   identifier: (name) => `"${name.replaceAll('"', '""')}"`,
