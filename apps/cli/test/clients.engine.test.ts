@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { installDebian, urlOf } from '@hushql/engines';
 import { describe, expect, test } from 'vitest';
 import { loadEngine } from '../src/modules/engines.ts';
-import { hushql, scratch } from './harness.ts';
+import { hushql, scratch, start } from './harness.ts';
 
 if (!existsSync('/usr/bin/sqlite3')) installDebian('sqlite3');
 
@@ -77,5 +77,20 @@ describe.each([
     expect({ code, stdout }).toEqual({ code: 4, stdout: '' });
     expect(stderr).toContain('database-unreachable');
     expect(stderr).not.toContain(maria.password);
+  });
+
+  test('the bundle finds the driver, and says how to install one that is missing', async () => {
+    const argv = ['query', SQL, ...options, '--db', urlAs('reader')];
+    expect((await start(argv).ended).code).toBe(0);
+    const alone = join(folder, dialect);
+    for (const part of ['bin', 'dist', 'package.json']) {
+      cpSync(new URL(`../${part}`, import.meta.url), join(alone, part), { recursive: true });
+    }
+    const { status, stderr } = spawnSync(process.execPath, [join(alone, 'bin/hushql.js'), ...argv], {
+      encoding: 'utf8',
+      env: {},
+    });
+    expect(status).toBe(2);
+    expect(stderr).toContain(`npm install ${{ postgres: 'pg', mysql: 'mysql2', sqlite: 'libsql' }[dialect]}`);
   });
 });

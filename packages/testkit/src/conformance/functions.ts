@@ -92,7 +92,7 @@ export function callsOf(def: FunctionDef): Expr[] {
       let columns = 0;
       const args = types.map((type, i) => {
         const listed = constants[i];
-        if (listed) return x.literal(listed[variant % listed.length] ?? null, type);
+        if (listed) return x.literal(listed[(variant + i) % listed.length] ?? null, type);
         const values = valuesOf(type);
         if (isConstant(i))
           return x.literal(values.at(-1 - ((turn + def.name.length + variant) % values.length)) ?? null, type);
