@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import { moduleFacades } from './bundle/module-facades.js';
+import { oneLocale } from './bundle/one-locale.js';
 
 const manifest = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 
@@ -26,7 +27,9 @@ export default defineConfig({
   // CommonJS, so that bin/bundle.js can load it from bytecode.
   format: 'cjs',
   outputOptions: { dynamicImportInCjs: false, exports: 'named' },
-  plugins: [moduleFacades],
+  plugins: [moduleFacades, oneLocale],
+  // Every byte is read at each start. Names stay, for the stack traces of bug reports.
+  minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } },
   hooks: { 'build:done': () => void execFileSync(process.execPath, ['bundle/warm-up.js'], { stdio: 'pipe' }) },
   dts: false,
   report: false,

@@ -1,5 +1,18 @@
 import { expect, test } from 'vitest';
-import { agg, deriveColumns, domainOf, enumerate, fn, narrow, rel, scopeOf, showDomain, x } from '../src/index.ts';
+import {
+  agg,
+  deriveColumns,
+  domainOf,
+  domainOfValues,
+  enumerate,
+  exprKey,
+  fn,
+  narrow,
+  rel,
+  scopeOf,
+  showDomain,
+  x,
+} from '../src/index.ts';
 import { a, b, c, columns, d, f, n, p, range, s } from './columns.ts';
 
 const values = (expr) => enumerate(domainOf(expr, scopeOf(columns)), expr.type, 1000);
@@ -89,4 +102,32 @@ test('long lists, wide and nested CASEs and shared parts do not blow up', () => 
   let shared = a;
   for (let i = 0; i < 16; i++) shared = x.add(shared, shared);
   expect(range(shared)).toBe(`[0, ${100 * 2 ** 16}]`);
+});
+
+test('a long run of integers is one interval, and a hole keeps its points apart', () => {
+  const number = (base) => x.add(x.mul(x.div(a, 5), base), x.when(p, 0, 1));
+  expect(range(number(2))).toBe('[0, 41]');
+  expect(values(number(3))).toHaveLength(42);
+  expect(values(number(3))).not.toContain(2);
+});
+
+test('an enforced range of many points keeps its ends and its distance from 0', () => {
+  const points = [-9, -7, -5, -3, 2, 4, 6, 8, 10];
+  const scope = scopeOf([{ name: 'b', type: 'float', domain: domainOfValues(points, 'float') }], enforced);
+  expect(domainOf(b, scope)).toMatchObject({
+    intervals: [
+      [-9, -3],
+      [2, 10],
+    ],
+    gap: 2,
+    whole: true,
+  });
+});
+
+test('no name or text can pass for the key of another expression', () => {
+  const texts = ['a', 'b', 'a,b', 'a,1"b', 'a,text:1"b', 'null', ''];
+  const leaves = [...texts.flatMap((text) => [x.column(text, 'text'), x.literal(text)]), x.literal(null, 'text')];
+  const call = (...args) => ({ kind: 'call', fn: fn.coalesce, type: 'text', args });
+  const all = leaves.flatMap((first) => [first, call(first), ...leaves.map((second) => call(first, second))]);
+  expect(new Set(all.map(exprKey)).size).toBe(all.length);
 });

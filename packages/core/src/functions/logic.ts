@@ -1,5 +1,5 @@
 import { hasValues, unionAll } from '../domain.ts';
-import { allows, type Comparison, NEGATED, satisfying, truth, without } from '../ranges/compare.ts';
+import { allows, type Comparison, canSatisfy, NEGATED, satisfying, truth, without } from '../ranges/compare.ts';
 import { SCALAR_TYPES } from '../types.ts';
 import { alike, anyNull, primitive } from './entry.ts';
 
@@ -9,7 +9,7 @@ function comparison(name: Comparison) {
     internal: true,
     signatures: alike(SCALAR_TYPES, 2, 'boolean'),
     range([a, b], { args }) {
-      const possible = (test: Comparison) => hasValues(satisfying(a, test, b, args[0].type));
+      const possible = (test: Comparison) => canSatisfy(a, test, b, args[0].type);
       return truth(possible(name), possible(NEGATED[name]), anyNull([a, b]));
     },
   });
@@ -28,7 +28,7 @@ export const not_distinct = primitive({
   strict: false,
   signatures: alike(SCALAR_TYPES, 2, 'boolean'),
   range([a, b], { args }) {
-    const possible = (test: Comparison) => hasValues(satisfying(a, test, b, args[0].type));
+    const possible = (test: Comparison) => canSatisfy(a, test, b, args[0].type);
     return truth(possible('eq') || (a.nullable && b.nullable), possible('ne') || anyNull([a, b]), false);
   },
 });

@@ -34,6 +34,13 @@ export function satisfying(a: Domain, comparison: Comparison, b: Domain, type: S
   return restrict(a, [[-Infinity, strict ? -above(-high, type) : high]], type);
 }
 
+/** Whether the comparison can be TRUE. Unless it is an equality, the ends of `a` decide, however many intervals lie between. */
+export function canSatisfy(a: Domain, comparison: Comparison, b: Domain, type: ScalarType): boolean {
+  const ends =
+    comparison !== 'eq' && a.kind === 'ordered' && a.intervals.length > 2 ? { ...a, intervals: [extent(a)] } : a;
+  return hasValues(satisfying(ends, comparison, b, type));
+}
+
 /** The values of `a` that differ from each of `others`. Only one that has a single value rules anything out. */
 export function without(a: Domain, others: readonly Domain[], type: ScalarType): Domain {
   if (a.kind === 'discrete') {

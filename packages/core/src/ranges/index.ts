@@ -1,5 +1,14 @@
 import { hull, intervals } from '@hushql/intervals';
-import { anyValue, type Domain, domainOfValues, intersectDomains, isWhole, ordered, unionAll, withNull } from '../domain.ts';
+import {
+  anyValue,
+  type Domain,
+  domainOfValues,
+  intersectDomains,
+  isWhole,
+  ordered,
+  unionAll,
+  withNull,
+} from '../domain.ts';
 import { bug } from '../errors.ts';
 import type { Case, Expr } from '../expr.ts';
 import { columnOf } from '../relation/graph.ts';
@@ -93,7 +102,11 @@ function derive(expr: Exclude<Expr, { kind: 'literal' }>, scope: Scope, run: Run
 function bySign(domain: Domain): Domain {
   if (domain.kind !== 'ordered' || domain.intervals.length <= FEW_INTERVALS) return domain;
   const list = domain.intervals;
-  const sides = [list.filter((each) => each[1] < 0), list.filter((each) => each[0] <= 0 && each[1] >= 0), list.filter((each) => each[0] > 0)];
+  const sides = [
+    list.filter((each) => each[1] < 0),
+    list.filter((each) => each[0] <= 0 && each[1] >= 0),
+    list.filter((each) => each[0] > 0),
+  ];
   const hulls = sides.map(hull).filter((each) => each !== undefined);
   return ordered(hulls, domain.nullable, domain.gap, isWhole(domain));
 }

@@ -5,6 +5,7 @@ import {
   type Intervals,
   image,
   intersect,
+  intervals,
   nextDown,
   nextUp,
   type PiecewiseMonotonic,
@@ -74,7 +75,9 @@ export function spread(domain: Domain, type: ScalarType, limit: number): Interva
 }
 
 export function inward(list: Intervals): Intervals {
-  return list.map(([low, high]): Interval => [Math.ceil(low) + 0, Math.floor(high)]).filter(([a, b]) => a <= b);
+  return list
+    .map((each): Interval => [Math.ceil(each[0]) + 0, Math.floor(each[1])])
+    .filter((each) => each[0] <= each[1]);
 }
 
 /** Past 2⁵³ a double stands for several integers, so a bound worked out in doubles may be an ulp short. */
@@ -112,5 +115,17 @@ export function numeric(type: ScalarType, list: Intervals, { nullable, gap = 0, 
       ],
     );
   const apart = Math.min(Math.max(gap, counted || whole ? 1 : 0), Number.MAX_VALUE);
-  return ordered(compact(held), nullable, apart, whole && !counted);
+  const range = compact(held);
+  return ordered(
+    type === 'integer' && isLongRun(range) ? intervals(range, 1) : range,
+    nullable,
+    apart,
+    whole && !counted,
+  );
+}
+
+/** Many integers in a row. One interval holds just those, and costs far less to compute with. */
+function isLongRun(list: Intervals): boolean {
+  const first = list[0]?.[0] ?? 0;
+  return list.length > 16 && list.every(([low, high], i) => low === first + i && high === low);
 }

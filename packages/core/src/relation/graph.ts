@@ -5,6 +5,7 @@ import type { Column, Relation } from './nodes.ts';
 /** The most nodes that a parsed query may have. */
 export const MAX_NODES = 2000;
 
+/** The refusal of a query that passes a limit on its size. */
 export function tooComplex(what: string): HushqlError {
   const hint = 'split it into several smaller queries';
   return new HushqlError({ code: 'query-too-complex', message: `this query is too complex: ${what}`, hint });
@@ -46,9 +47,12 @@ export function fold<T>(root: Relation, step: (node: Relation, inputs: readonly 
   return results.get(root) as T;
 }
 
+/** Up to this many, a search costs less than an index. */
+const FEW_COLUMNS = 24;
 const indexes = new WeakMap<readonly Column[], Map<string, Column>>();
 
 export function findColumn({ columns }: Pick<Relation, 'columns'>, name: string): Column | undefined {
+  if (columns.length <= FEW_COLUMNS) return columns.findLast((column) => column.name === name);
   let index = indexes.get(columns);
   if (!index) {
     index = new Map(columns.map((column) => [column.name, column]));
@@ -57,6 +61,7 @@ export function findColumn({ columns }: Pick<Relation, 'columns'>, name: string)
   return index.get(name);
 }
 
+/** Like `findColumn`, for a column that must be there. */
 export function columnOf(relation: Pick<Relation, 'columns'>, name: string): Column {
   const column = findColumn(relation, name);
   if (!column) throw bug(`there is no column \`${name}\` among ${relation.columns.map((c) => c.name).join(', ')}`);
@@ -68,10 +73,12 @@ export function ref(relation: Pick<Relation, 'columns'>, name: string): ColumnRe
   return { kind: 'column', name, type: columnOf(relation, name).type };
 }
 
+/** Every expression that the call reads: its arguments and its FILTER. */
 export function aggregateExprs({ args, filter }: AggregateCall): readonly Expr[] {
   return filter ? [...args, filter] : args;
 }
 
+/** Every expression that the call reads, with its partition and order. */
 export function windowExprs({ call, partitionBy, orderBy }: WindowCall): readonly Expr[] {
   return [...aggregateExprs(call), ...partitionBy, ...orderBy.map((key) => key.expr)];
 }

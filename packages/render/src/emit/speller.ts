@@ -3,6 +3,7 @@ import {
   type Call,
   children,
   type Expr,
+  exprKey,
   HushqlError,
   type ScalarType,
   type SortKey,
@@ -42,8 +43,8 @@ export class Speller implements Target {
 
   /** Spells the call over markers and looks at the text, so that a dialect has nothing to declare. */
   shape(call: Call): Shape | undefined {
-    const operands = call.args.map((arg) => (arg.kind === 'literal' ? [arg.type, arg.value] : arg.type));
-    const key = JSON.stringify([call.fn.name, call.type, operands]);
+    let key = `${call.fn.name} ${call.type}`;
+    for (const arg of call.args) key += ` ${arg.kind === 'literal' ? exprKey(arg) : arg.type}`;
     if (!this.#shapes.has(key)) {
       const markers = call.args.map((arg, i) => operand(sql.raw(marker(i)), arg));
       const spelled = this.#spell(call, markers);

@@ -153,8 +153,10 @@ export function partsOf(exprs: readonly Expr[], done: (part: Expr) => boolean = 
     if (top.ready) order.push(top.expr);
     else if (!seen.has(top.expr) && !done(top.expr)) {
       seen.add(top.expr);
-      stack.push({ expr: top.expr, ready: true });
-      for (const expr of children(top.expr).toReversed()) stack.push({ expr, ready: false });
+      const parts = children(top.expr);
+      if (parts.length === 0) order.push(top.expr);
+      else stack.push({ expr: top.expr, ready: true });
+      for (let i = parts.length - 1; i >= 0; i--) stack.push({ expr: parts[i] as Expr, ready: false });
     }
   }
   return order;

@@ -2,6 +2,7 @@ import {
   children,
   conjuncts,
   type Expr,
+  exprKey,
   findColumn,
   type Join,
   mapChildren,
@@ -30,9 +31,14 @@ export function hoist(root: Relation, target: Target, fresh: Fresh): Relation {
   function step(node: Relation): Relation {
     if (node.kind === 'join') return hoistJoin(node);
     if (node.kind !== 'map' && node.kind !== 'reduce' && node.kind !== 'window') return node;
-    const { part, hoisted } = share(exprsOf(node), () => LEFT, target, fresh);
+    // Most outputs only pass a column on.
+    const computed = exprsOf(node).filter((expr) => expr.kind !== 'column');
+    const { part, hoisted } = share(computed, () => LEFT, target, fresh);
     if (hoisted.length === 0) return node;
-    return { ...mapExprs(node, (expr) => part(expr).expr), input: layered(node.input, hoisted, node.label) };
+    return {
+      ...mapExprs(node, (expr) => (expr.kind === 'column' ? expr : part(expr).expr)),
+      input: layered(node.input, hoisted, node.label),
+    };
   }
 
   function hoistJoin(join: Join): Relation {
@@ -84,9 +90,13 @@ function share(roots: readonly Expr[], sideOf: (column: string) => number, targe
   const uses = new Map<Expr, number>();
   const use = (expr: Expr, times: number) => uses.set(original(expr), (uses.get(original(expr)) ?? 0) + times);
   for (const root of roots) use(root, 1);
-  const nested = new Set(distinct.flatMap(children).map(original));
-  for (const expr of distinct)
-    for (const [i, child] of children(expr).entries()) use(child, shapes.get(expr)?.repeats[i] ?? 1);
+  const nested = new Set<Expr>();
+  for (const expr of distinct) {
+    children(expr).forEach((child, i) => {
+      nested.add(original(child));
+      use(child, shapes.get(expr)?.repeats[i] ?? 1);
+    });
+  }
 
   const parts = new Map<Expr, Part>();
   const part = (expr: Expr) => parts.get(original(expr)) as Part;
@@ -133,7 +143,7 @@ function intern(roots: readonly Expr[]) {
   for (const expr of partsOf(roots)) {
     const key =
       expr.kind === 'column' || expr.kind === 'literal'
-        ? `${expr.kind} ${expr.type} ${expr.kind === 'column' ? expr.name : JSON.stringify(expr.value)}`
+        ? `${expr.type} ${exprKey(expr)}`
         : `(${expr.kind === 'call' ? expr.fn.name : ''} ${expr.type} ${children(expr).map((child) => ids.get(child))}`;
     const id = byKey.get(key) ?? distinct.push(expr) - 1;
     byKey.set(key, id);
