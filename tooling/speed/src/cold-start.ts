@@ -14,7 +14,9 @@ const TARGET = 6;
 /** Node cannot read a child's CPU time, and the shell can. */
 function node(...args: string[]): Time {
   const script = 'TIMEFORMAT="%3R %3U %3S"; { time "$@" >/dev/null 2>&1; } 2>&1';
-  const output = run({ file: 'bash', args: ['-c', script, 'bash', process.execPath, ...args], env: { LC_ALL: 'C' } });
+  // Extra certificates or options would slow every start alike, and so flatter the ratio.
+  const env = { LC_ALL: 'C', NODE_EXTRA_CA_CERTS: '', NODE_OPTIONS: '' };
+  const output = run({ file: 'bash', args: ['-c', script, 'bash', process.execPath, ...args], env });
   const [wall = 0, user = 0, system = 0] = output.split(' ').map((seconds) => Number(seconds) * 1000);
   return { wall, cpu: user + system };
 }

@@ -3,23 +3,9 @@ import { HushqlError } from '@hushql/core';
 import { driver } from '@hushql/dialect-postgres/driver';
 import { urlOf } from '@hushql/engines';
 import { rewrite } from 'hushql';
+import { SIMPLE_QUERIES } from './simple-queries.ts';
 import { ms, race, type Selection } from './timing.ts';
 import { type PeerSql, policy, sqlFrom, tpchSchema } from './tpch-for-peers.ts';
-
-/** SmartNoise takes one table that holds the unit itself, and no expression in an aggregate. */
-const QUERIES = {
-  'orders-count': 'SELECT count(*) AS n FROM orders',
-  'orders-value': 'SELECT sum(o_totalprice) AS total FROM orders WHERE o_totalprice > 100000',
-  'orders-by-priority':
-    'SELECT o_orderpriority, count(*) AS n, avg(o_totalprice) AS mean FROM orders GROUP BY o_orderpriority',
-  'orders-by-clerk': 'SELECT o_clerk, count(*) AS n FROM orders GROUP BY o_clerk',
-  'balance-by-segment': 'SELECT c_mktsegment, avg(c_acctbal) AS mean FROM customer GROUP BY c_mktsegment',
-  'value-by-segment':
-    'SELECT c_mktsegment, sum(o_totalprice) AS total FROM orders JOIN customer ON o_custkey = c_custkey GROUP BY c_mktsegment',
-  'items-revenue': 'SELECT sum(l_extendedprice * l_discount) AS revenue FROM lineitem WHERE l_quantity < 24',
-  'items-by-flag':
-    'SELECT l_returnflag, sum(l_quantity) AS quantity, avg(l_extendedprice) AS price, count(*) AS n FROM lineitem GROUP BY l_returnflag',
-};
 
 const PEERS = [
   { peer: 'Qrlew', target: 0.5 },
@@ -29,7 +15,7 @@ const PEERS = [
 /** The time that PostgreSQL takes over each tool's SQL. What SmartNoise then does in Python is not counted. */
 export async function postgresPeers({ only, rounds, size }: Selection): Promise<Findings> {
   const schema = await tpchSchema(size / 10);
-  const chosen = Object.entries(QUERIES).filter(([name]) => only.test(name));
+  const chosen = Object.entries(SIMPLE_QUERIES).filter(([name]) => only.test(name));
   const texts = chosen.map(([, sql]) => sql);
   const qualified = texts.map((sql) => sql.replace(/(?<=FROM |JOIN )/g, `${schema}.`));
   const theirs = { Qrlew: sqlFrom('Qrlew', schema, texts), SmartNoise: sqlFrom('SmartNoise', schema, qualified) };
@@ -51,7 +37,7 @@ export async function postgresPeers({ only, rounds, size }: Selection): Promise<
         'refused' in outcome
           ? outcome.refused
           : await connection.query(`EXPLAIN ${outcome.sql}`).then(() => '', causeOf);
-      if (fault) faults.push([peer, `\`${name}\``, fault]);
+      if (fault) faults.push([peer, `\`${name}\``, fault.replace(/: \[<.*/, '')]);
       else if ('sql' in outcome) sides[peer] = () => connection.query(outcome.sql);
     }
     const { plain, own, ...best } = await race(sides, rounds);

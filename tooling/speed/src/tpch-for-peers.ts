@@ -26,7 +26,9 @@ export function sqlFrom(peer: Peer, schema: string, queries: readonly string[], 
   const jobs = queries.map((sql) => {
     const read = policy.tables.filter(({ name }) => new RegExp(`\\b${name}\\b`).test(sql));
     const rows = Math.max(1, ...read.map(({ maxRowsPerUnit = 1 }) => maxRowsPerUnit));
-    return { task: 'rewrite' as const, schema, tables, sql, rows, epsilon: 1, delta: 1e-6, runs };
+    // SmartNoise refuses noise as wide as ε = 1 gives here, and its SQL does not depend on ε.
+    const epsilon = peer === 'SmartNoise' ? 10 : 1;
+    return { task: 'rewrite' as const, schema, tables, sql, rows, epsilon, delta: 1e-6, runs };
   });
   return ask<PeerSql>(peer, jobs, { fresh: true });
 }
