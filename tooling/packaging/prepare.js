@@ -7,8 +7,11 @@ const npm = process.env.npm_execpath ?? '';
 const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // npm passes its options on. Those on where to fetch from are wanted; `force` or `global` would derail pnpm.
-const FETCHING = /registry|^npm_config_(\/\/|_auth|cache|userconfig|globalconfig|ca|cert|key|strict|fetch)|proxy|offline/i;
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_/i.test(name) || FETCHING.test(name)));
+const FETCHING =
+  /registry|^npm_config_(\/\/|_auth|cache|userconfig|globalconfig|ca|cert|key|strict|fetch)|proxy|offline/i;
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_/i.test(name) || FETCHING.test(name)),
+);
 
 function pnpm(...args) {
   execFileSync(process.execPath, [npm, 'exec', '--yes', '--', packageManager, ...args], { env, stdio: 'inherit' });

@@ -8,7 +8,9 @@ import { writeExample } from '@hushql/example';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 
 // What pnpm and Vitest pass down would let the workspace's packages stand in for missing ones.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(NODE_PATH|NODE_ENV|NODE_OPTIONS)$/.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(NODE_PATH|NODE_ENV|NODE_OPTIONS)$/.test(name)),
+);
 
 /** An empty npm project outside the repository, with a scratch folder beside it. */
 export function emptyProject() {
@@ -33,7 +35,8 @@ export function emptyProject() {
     run,
     install: (...specs) => run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...specs]),
     hushql: (...args) => run(bin, args),
-    query: async (sql, ...args) => JSON.parse(await run(bin, ['query', sql, '--policy', policy, '--format=json', ...args])),
+    query: async (sql, ...args) =>
+      JSON.parse(await run(bin, ['query', sql, '--policy', policy, '--format=json', ...args])),
   };
 }
 
@@ -41,7 +44,10 @@ export function emptyProject() {
 async function serving({ bin, folder }, ...args) {
   const child = spawn(bin, [...args, '--port=0'], { cwd: folder, env });
   const closed = once(child, 'close');
-  onTestFinished(async () => void (child.kill(), await closed));
+  onTestFinished(async () => {
+    child.kill();
+    await closed;
+  });
   let printed = '';
   return new Promise((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr]) {
@@ -63,12 +69,18 @@ export function testCommandLine(project) {
     expect(Math.abs(rows[0][0] - 5000)).toBeLessThan(50);
   });
 
-  test('hushql serves the playground, with its script', async () => {
+  test('hushql serves the playground, and every file that it loads', async () => {
     const url = await serving(project, 'playground');
-    const page = await (await fetch(url)).text();
-    const script = await fetch(new URL(/<script[^>]* src="(.*?)"/.exec(page)[1], url));
-    expect(script.headers.get('content-type')).toMatch(/javascript/);
-    expect((await script.text()).length).toBeGreaterThan(1000);
+    const paths = new Set(['/']);
+    for (const path of paths) {
+      const reply = await fetch(url + path);
+      expect(reply.status, path).toBe(200);
+      const text = await reply.text();
+      if (/\.(wasm|woff2)$/.test(path)) continue;
+      for (const [name] of text.matchAll(/(?<=[/"'`])[\w.-]+-[\w-]{8}\.(js|css|wasm|woff2)\b/g))
+        paths.add(`/assets/${name}`);
+    }
+    expect([...paths]).toContainEqual(expect.stringMatching(/duckdb.*\.wasm$/));
   });
 
   test('hushql keeps a ledger, and signs a ticket in a rewriting thread', async () => {
