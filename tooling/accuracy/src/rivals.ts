@@ -46,7 +46,11 @@ export async function rivalsOf(questions: readonly Question[], epsilons: readonl
       const wrong = check && 'settings' in check ? misreading(check, plain, flat.keys.length) : undefined;
       own.slice(0, epsilons.length).forEach((outcome, j) => {
         const errors = (runs: readonly Answer[]) => runs.map((answer) => errorOf(answer, plain, flat.keys.length));
-        if ('refused' in outcome) result[i]?.[j]?.push({ peer, fault: `refuses: ${outcome.refused}` });
+        if ('refused' in outcome)
+          result[i]?.[j]?.push({
+            peer,
+            fault: `refuses: ${outcome.refused.replace(/ using epsilon.*| at line .*/, '')}`,
+          });
         else
           result[i]?.[j]?.push(
             wrong ? { peer, fault: wrong } : { peer, settings: Object.values(outcome.settings).map(errors) },

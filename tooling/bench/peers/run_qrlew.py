@@ -1,6 +1,8 @@
 """Qrlew: rewrites a query, and runs the result on PostgreSQL."""
 import functools
+import json
 import math
+import re
 import time
 
 import psycopg2
@@ -9,12 +11,16 @@ import sqlalchemy
 from jobs import answer_row, largest, range_of, select, serve
 
 DEFAULT_GROUPS = 5
+MOST_ROWS = 10**6
 
 
 @functools.cache
 def reflected(url, schema):
     engine = sqlalchemy.create_engine(url.replace("postgres://", "postgresql+psycopg2://"), poolclass=sqlalchemy.NullPool)
-    return pyqrlew.Dataset.from_database("bench", engine, schema)
+    dataset = pyqrlew.Dataset.from_database("bench", engine, schema)
+    # Qrlew reads each table's size and clamps a count to it, which would give it the plain answer. It gets a limit instead.
+    sizes = re.sub(r'"size": *"\d+"', f'"size": "{MOST_ROWS}"', dataset.size)
+    return pyqrlew.Dataset.from_str(json.dumps({"uuid": json.loads(dataset.schema)["dataset"]}), dataset.schema, sizes)
 
 
 def dataset_of(job):
@@ -32,7 +38,7 @@ def dataset_of(job):
 def rewritten(job, dataset, sql, epsilon, delta):
     units = [(t["name"], [tuple(step) for step in t["path"]], t["unit"]) for t in job["tables"] if t["unit"]]
     rows = job["rows"]
-    # Without a declared bound Qrlew takes its defaults: 100 rows, or a tenth of the table.
+    # Without a declared bound Qrlew takes its default of 100 rows.
     bounds = {} if rows is None else {"max_multiplicity": rows, "max_multiplicity_share": 1.0}
     groups = job.get("groups") or min(rows or DEFAULT_GROUPS, DEFAULT_GROUPS)
     return dataset.relation(sql).rewrite_with_differential_privacy(

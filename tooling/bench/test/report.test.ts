@@ -6,7 +6,7 @@ test('a bar in a cell does not end it', () => {
 });
 
 test('a block is replaced, and the text around it kept', () => {
-  expect(withBlock('a\n<!-- t -->\nold\n<!-- /t -->\nb', 't', '$&')).toBe('a\n<!-- t -->\n$&\n<!-- /t -->\nb');
+  expect(withBlock('a\n<!-- t -->\nold\n<!-- /t -->\nb', 't', '$&')).toBe('a\n<!-- t -->\n\n$&\n\n<!-- /t -->\nb');
   expect(() => withBlock('a', 't', '')).toThrow('<!-- t -->');
 });
 
