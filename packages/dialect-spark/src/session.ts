@@ -19,7 +19,10 @@ function asQuery(statement: string): string {
   return `(${statement.trimEnd().replace(/;$/, '')}\n)`;
 }
 
-export function sessionOver({ session, settle, destroy }: Link, { readOnly = true }: OpenOptions): Session {
+export function sessionOver(link: Link, { readOnly = true }: OpenOptions): Session {
+  const { openSession, settle, destroy } = link;
+  let { session } = link;
+  let used = false;
   let running: Operation | undefined;
   let cancelled = false;
 
@@ -42,6 +45,13 @@ export function sessionOver({ session, settle, destroy }: Link, { readOnly = tru
     }
   }
 
+  /** A session remembers which files each table had, and so would miss new rows, or fail on files that are gone. */
+  async function renew(): Promise<void> {
+    const old = session;
+    session = await openSession();
+    await settle(old.close());
+  }
+
   /** A server that has stopped answering must not keep a cancel or a close waiting. */
   async function promptly(call: Promise<unknown>): Promise<void> {
     const timer = setTimeout(destroy, PATIENCE_MS);
@@ -51,6 +61,9 @@ export function sessionOver({ session, settle, destroy }: Link, { readOnly = tru
   return {
     async execute(statements, secret) {
       cancelled = false;
+      // A script begins with the settings, and relies on nothing that came before it.
+      if (readOnly && used && statements.length > 1) await renew();
+      used = true;
       if (secret) await run(bindSecret(secret));
       let rows: unknown[][] = [];
       for (const statement of statements) {

@@ -10,6 +10,8 @@ type Transport = Parameters<InstanceType<typeof Hive.auth.PlainTcpAuthentication
 
 export interface Link {
   readonly session: ThriftSession;
+  /** Opens another session like the first, on the same socket. */
+  openSession(): Promise<ThriftSession>;
   /** The client never settles a call whose socket has gone, so every call goes through here. */
   settle<T>(call: Promise<T>): Promise<T>;
   destroy(): void;
@@ -64,10 +66,13 @@ export async function link(
     const authenticate = () => login.authenticate(transport);
     await settle(client.connect({ host, port }, new hive.connections.TcpConnection(), { authenticate }));
     const protocol = types.TProtocolVersion.HIVE_CLI_SERVICE_PROTOCOL_V10;
-    const session = await settle(client.openSession({ client_protocol: protocol }));
-    for (const statement of first)
-      await settle(session.executeStatement(statement).then((operation) => operation.close()));
-    return { session, settle, destroy: () => socket.destroy() };
+    async function openSession(): Promise<ThriftSession> {
+      const session = await settle(client.openSession({ client_protocol: protocol }));
+      for (const statement of first)
+        await settle(session.executeStatement(statement).then((operation) => operation.close()));
+      return session;
+    }
+    return { session: await openSession(), openSession, settle, destroy: () => socket.destroy() };
   } catch (error) {
     socket.destroy();
     throw error;

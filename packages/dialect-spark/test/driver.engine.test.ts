@@ -1,5 +1,7 @@
 import { inspect } from 'node:util';
+import { anyValue, rel } from '@hushql/core';
 import { tlsFront, urlOf } from '@hushql/engines';
+import { render } from '@hushql/render';
 import { afterAll, expect, it, onTestFinished } from 'vitest';
 import { driver } from '../src/driver.ts';
 
@@ -44,6 +46,16 @@ it('keeps large integers and decimals whole', async () => {
 it('fetches an answer of several batches, with its NULLs in place', async () => {
   const rows = await db.query('SELECT nullif(id % 7, 0) FROM range(25000)');
   expect(rows.flat()).toEqual(Array.from({ length: 25_000 }, (_, i) => BigInt(i % 7) || null));
+});
+
+it('sees the rows that a table has now, on a connection that has read it before', async () => {
+  const writer = await opened(urlOf('spark', 'admin'), { readOnly: false });
+  const relation = rel.table('driver_changing', [{ name: 'n', type: 'integer', domain: anyValue('integer') }]);
+  await writer.query('CREATE TABLE IF NOT EXISTS driver_changing (n bigint) USING parquet');
+  for (const n of [1, 2]) {
+    await writer.query(`INSERT OVERWRITE driver_changing VALUES (${n})`);
+    expect(await db.run(render({ relation, names: ['n'] }, driver.dialect))).toEqual([[n]]);
+  }
 });
 
 it('cancels in the server at the timeout or on abort, and goes on working', async () => {
