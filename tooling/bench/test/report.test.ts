@@ -13,14 +13,12 @@ test('a block is replaced, and the text around it kept', () => {
 test('a part that is measured again replaces its own rows of the targets, and no others', () => {
   const verdict = (measure, measured) => ({ measure, target: 'low', measured, met: measured === '1' });
   const first = withVerdicts('<!-- targets -->\n<!-- /targets -->', [verdict('a', '9'), verdict('b', '9')]);
-  expect(
-    withVerdicts(first, [verdict('a', '1')])
-      .split('\n')
-      .slice(1, -1),
-  ).toEqual([
+  const formatted = first.replaceAll(' |', '  |').replaceAll('---', ' ----- ');
+  const second = withVerdicts(formatted, [verdict('a', '1')]);
+  expect(second.split('\n').slice(2, -2)).toEqual([
     '| Measure | Target | Measured | Met |',
     '|---|---|---|---|',
     '| a | low | 1 | yes |',
-    '| b | low | 9 | **no** |',
+    '| b  | low  | 9  | **no**  |',
   ]);
 });
