@@ -69,7 +69,14 @@ test.each([
     only(),
     /GROUP BY gave/,
   ],
-  ['a key shown as -0', /^keys: 0/, { functions: { canonical: (a) => a } }, only(), /"-0"/],
+  // DuckDB itself drops the sign of a zero that it sorts by.
+  [
+    'a key shown as -0',
+    /^keys: 0/,
+    { functions: { canonical: (a) => a }, sortKey: (a) => sql`${a} + 1` },
+    only(),
+    /"-0"/,
+  ],
   [
     'a cast that fails on bad text',
     /^no failure: random/,
