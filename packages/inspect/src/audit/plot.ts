@@ -34,7 +34,7 @@ export function plotProfile({ epsilon, delta, confidence, points, refuted }: Pro
     text(
       AREA.left,
       52,
-      'Empirical privacy profile. It is not private: keep it with the data.',
+      'A band wholly above the dashed line shows a fault. This plot is not private.',
       `fill="${COLOURS.faint}"`,
     ),
     `<path d="M${AREA.left} ${legend - 4}h24" ${solid}/>`,

@@ -65,8 +65,11 @@ export function privacyProfile(
 
   function pointAt(epsilon: number): ProfilePoint {
     const excess = (p: number, q: number) => p - (q === 0 ? 0 : Math.min(Math.exp(epsilon), Number.MAX_VALUE) * q);
-    const promise = ({ hits }: Event) => excess(wilson(hits[0], chosen, -Z), wilson(hits[1], chosen, Z));
-    const { event, index } = events.reduce((a, b) => (promise(b.event) > promise(a.event) ? b : a));
+    const promise = ({ hits }: Event, z: number) => excess(wilson(hits[0], chosen, -z), wilson(hits[1], chosen, z));
+    const bestAt = (z: number) => events.reduce((a, b) => (promise(b.event, z) > promise(a.event, z) ? b : a));
+    // Where no event is sure to show anything, the surest is one that never happens, and its bounds would say nothing.
+    const surest = bestAt(Z);
+    const { event, index } = promise(surest.event, Z) > 0 ? surest : bestAt(Z / 4);
     const [more, fewer] = event.heldOut();
     return {
       epsilon,
