@@ -21,7 +21,12 @@ export const mysql: Engine = {
   },
   prepare(directory) {
     const user = unprivileged(directory);
-    const common = ['--no-defaults', `--datadir=${join(directory, 'data')}`, '--skip-name-resolve'];
+    const common = [
+      '--no-defaults',
+      `--datadir=${join(directory, 'data')}`,
+      `--tmpdir=${directory}`,
+      '--skip-name-resolve',
+    ];
     run({ file: 'mariadb-install-db', args: [...common, '--skip-test-db'], ...user });
     writeFileSync(join(directory, 'setup.sql'), setup);
     const args = [
