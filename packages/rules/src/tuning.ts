@@ -10,7 +10,7 @@ export const TUNING = {
   assumedGroups: 4,
 
   /** The weight of a histogram that has to find a bound, and of one that only tests whether a declared bound is loose. */
-  searchWeight: { find: 0.27, test: 0.07 },
+  searchWeight: { find: 0.25, test: 0.07 },
   /** Many histograms in one query each get a larger weight, up to this, or none would see anything. */
   maxSearchWeight: { find: 0.5, test: 0.1 },
   /** Declared bounds below these are taken as they are. */
@@ -32,9 +32,9 @@ export const TUNING = {
   falsePeak: 1e-3,
   /** The same for a lone bin just above it, as −ln. After a false alarm a test only keeps the declared bound. */
   loneLevel: { find: 6, test: 3 },
-  /** In noise scales: the count at which a bin seems occupied, and the count assumed just before the unseen tail. */
-  occupied: 1.5,
-  unseenUnits: 2,
+  /** In noise scales: the counts at which bins seem occupied, and the count assumed just before the unseen tail. */
+  occupied: { one: 1.5, three: 2.3 },
+  unseenUnits: 2.5,
   /** The unseen tail is assumed to fall by at least e to this power from bin to bin. */
-  slowestFall: 0.6,
+  slowestFall: 0.7,
 } as const;

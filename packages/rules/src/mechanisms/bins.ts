@@ -16,7 +16,7 @@ export function binCount({ low, high }: Search): number {
 export function binOf(size: Expr, search: Search): Expr {
   const positive = x.clamp(x.when(x.gt(size, 0), size), x.float(1), x.float(2 ** 100));
   const logarithmic = x.ceil(x.sub(x.mul(x.ln(positive), 2 / Math.LN2), 1e-6));
-  const bin = search.whole ? x.when(x.le(positive, 6), x.ceil(x.sub(positive, 1 + 1e-6)), logarithmic) : logarithmic;
+  const bin = search.whole ? x.when(x.le(positive, 6.5), x.ceil(x.sub(positive, 1 + 1e-6)), logarithmic) : logarithmic;
   return x.cast(x.clamp(bin, x.float(0), x.float(binCount(search) - 1)), 'integer');
 }
 

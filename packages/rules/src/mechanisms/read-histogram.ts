@@ -76,7 +76,7 @@ function groupsToCutFor(count: Expr): Expr {
 
 /**
  * Adds `end`, the first bin above the data that can be seen. It starts from the fullest bin, or from a higher one
- * that stands out, and walks up while the next bin seems occupied. The further off a lone bin is, the more a false
+ * that stands out, and walks up while the next bin, or the next three, seem occupied. The further off a lone bin is, the more a false
  * alarm would cost, and the more it has to stand out.
  */
 function withEnd(counts: Relation, family: Family): Relation {
@@ -102,7 +102,11 @@ function withEnd(counts: Relation, family: Family): Relation {
   const last = agg.over(agg.max(at('bin')), { partitionBy });
   const started = rel.window(peaked, { start, last }, { label: 'highest sure bin' });
 
-  const isEmpty = x.and(x.gt(at('bin'), at('start')), x.le(at('count'), TUNING.occupied));
+  const isEmpty = x.and(
+    x.gt(at('bin'), at('start')),
+    x.le(at('count'), TUNING.occupied.one),
+    x.le(at('three'), TUNING.occupied.three),
+  );
   const end = overAll(agg.min, x.isNotNull(at('start')), x.when(isEmpty, at('bin'), x.add(ref(started, 'last'), 1)));
   return rel.window(started, { end }, { label: 'first empty bin' });
 }
