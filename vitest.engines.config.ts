@@ -6,6 +6,8 @@ export default defineConfig({
   ...base,
   test: {
     include: ['{apps,packages,tooling}/*/{src,test}/**/*.engine.test.ts'],
+    // The files share the servers, and one kills Spark's executors.
+    fileParallelism: false,
     testTimeout: 300_000,
     hookTimeout: 300_000,
   },
