@@ -38,3 +38,15 @@ test('nor where the ids are text or dates, and the path has a key of its own', p
     expect(Math.max(...found.ratios)).toBeGreaterThan(0.99);
   }
 });
+
+test("nor where the renderer drops a path's lookup, or keys are borrowed from a public table", patience, async () => {
+  const queries = [
+    'SELECT sum(b.price) FROM items a JOIN items b ON b.order_id = a.order_id JOIN orders o ON o.id = b.order_id',
+    'SELECT status, count(*) FROM orders o WHERE NOT EXISTS (SELECT 1 FROM items WHERE order_id = o.id AND price > 400) GROUP BY 1',
+    "SELECT count(*) FROM orders o WHERE day > '2024-03-01' AND id IN (SELECT order_id FROM items WHERE quantity < 5)",
+    'SELECT name, (SELECT sum(price) FROM items WHERE product_id = p.id) FROM products p',
+  ];
+  const found = await findLeaks(box, { queries, rounds: 8 * effort, seed });
+  expect(found).toMatchObject({ leaks: [], refused: [] });
+  expect(Math.max(...found.ratios)).toBeGreaterThan(0.99);
+});
