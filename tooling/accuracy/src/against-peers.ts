@@ -74,18 +74,24 @@ async function compare({ folder, set, only, epsilons, runs }: Selection): Promis
   }
   const allRivals = await rivalsOf(questions, epsilons);
   const comparisons: Comparison[] = [];
-  for (const [i, { name, sql, dataset, plain, flat }] of questions.entries()) {
-    for (const [j, epsilon] of epsilons.entries()) {
-      // An error that is a mean over many cells varies less from run to run.
-      const count = runs ?? (plain.length > 1 ? 60 : 150);
-      const answers = await privateRuns(dataset.duck, sql, dataset.policy, epsilon, count);
-      const errors = answers.map((answer) => errorOf(answer, plain, flat.keys.length));
-      const rivals = allRivals[i]?.[j] ?? [];
-      const others = rivals.flatMap((rival) => ('settings' in rival ? rival.settings : []));
-      const ratio = others.length > 0 ? ratioToBest(errors, others, comparisons.length) : undefined;
-      comparisons.push({ name, epsilon, declared: isDeclared(flat), errors, rivals, ratio });
+  // A data set has one connection, and its runs must keep their order to keep their seeds.
+  const lanes = [...new Set(questions.map(({ dataset }) => dataset))].map(async (own) => {
+    for (const [i, { name, sql, dataset, plain, flat }] of questions.entries()) {
+      if (dataset !== own) continue;
+      for (const [j, epsilon] of epsilons.entries()) {
+        // An error that is a mean over many cells varies less from run to run.
+        const count = runs ?? (plain.length > 1 ? 60 : 150);
+        const answers = await privateRuns(dataset.duck, sql, dataset.policy, epsilon, count);
+        const errors = answers.map((answer) => errorOf(answer, plain, flat.keys.length));
+        const rivals = allRivals[i]?.[j] ?? [];
+        const others = rivals.flatMap((rival) => ('settings' in rival ? rival.settings : []));
+        const place = i * epsilons.length + j;
+        const ratio = others.length > 0 ? ratioToBest(errors, others, place) : undefined;
+        comparisons[place] = { name, epsilon, declared: isDeclared(flat), errors, rivals, ratio };
+      }
     }
-  }
+  });
+  await Promise.all(lanes);
   return comparisons;
 }
 
