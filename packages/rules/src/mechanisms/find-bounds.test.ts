@@ -70,3 +70,9 @@ test('with a huge budget the one largest value is not cut', async () => {
   const [answers] = (await box.query(sql, { epsilon: 1e6 })).rows;
   for (const answer of answers) expect(answer / truth).toBeCloseTo(1, 4);
 });
+
+test('with a huge budget, values of no declared range that are all 0 give 0 and not NULL', async () => {
+  const zero = 'CASE WHEN id < 0 THEN skewed ELSE 0 END';
+  const [answers] = (await box.query(`SELECT sum(${zero}), avg(${zero}) FROM people`, { epsilon: 1e6 })).rows;
+  for (const answer of answers) expect(answer ?? Number.NaN).toBeCloseTo(0, 6);
+});

@@ -24,6 +24,7 @@ export interface Use {
 }
 
 const WHICH = '$which';
+const SEES_ONE_UNIT = 0.05;
 
 /** The column of `findBounds`'s result that holds a vector's bound. */
 export const boundOf = (vector: string): string => `${vector} bound`;
@@ -58,7 +59,11 @@ export function findBounds(grant: Grant, units: Relation, requests: readonly Bou
   }));
   const groupCount = use.groups && rel.reduce(use.groups, [], { $groups: agg.count() }, { label: 'group count' });
   const places = readHistograms(histogram, readings, grant.family, groupCount);
-  const bounds = requests.map(({ name, bound }) => ({ name: boundOf(name), value: boundAt(ref(places, name), bound) }));
+  const bounds = readings.map(({ name, search, deviation }) => {
+    // Where even one unit would have shown, an empty histogram means that every size is 0, and the lowest bound will do.
+    const place = deviation < SEES_ONE_UNIT ? x.coalesce(ref(places, name), 0) : ref(places, name);
+    return { name: boundOf(name), value: boundAt(place, search) };
+  });
   return rel.map(places, bounds, { label: 'found bounds' });
 }
 
