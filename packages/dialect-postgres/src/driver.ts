@@ -16,6 +16,8 @@ const SETTINGS = [
   'jit = off',
   // The planner has no statistics on computed keys, and may take a large input for a single row.
   'enable_nestloop = off',
+  // It also takes each such key for one of 200 values, and would sort where it should hash.
+  'enable_mergejoin = off',
 ];
 
 /** Opens `postgres://…` with the usual URL options, such as `sslmode` and `sslrootcert`. */

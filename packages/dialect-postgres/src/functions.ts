@@ -14,7 +14,23 @@ const cased = (text: Sql) => sql`(${text} COLLATE "default")`;
 const searched = (text: Operand, flags: Operand) =>
   String(flags.constant).includes('i') ? cased(text) : byCodePoint(text);
 
+const EXTREMES: Readonly<Record<string, string>> = {
+  integer: 'int8',
+  float: 'float8',
+  decimal: 'float8',
+  date: 'date_',
+};
+
+/** The planner copies an operand's whole expression to each place that names it. These name it once, and keep NULL. */
+const clamp: Spelling = (value, low, high) => {
+  const prefix = EXTREMES[value.type];
+  if (!prefix || low.constant === undefined || high.constant === undefined) return undefined;
+  const raised = low.constant === null ? value : call(`${prefix}larger`)(value, low);
+  return high.constant === null ? raised : sql`${sql.raw(`${prefix}smaller`)}(${raised}, ${high})`;
+};
+
 export const functions: Readonly<Record<string, Spelling>> = {
+  clamp,
   lt: ordering(infix('<')),
   le: ordering(infix('<=')),
   gt: ordering(infix('>')),
