@@ -101,3 +101,11 @@ test.each([
   expect(brief(await checkDatabase(policy, used, connection))).toEqual(idFinding ? [idFinding, ...expected] : expected);
   await connection.close();
 });
+
+test('repeats in a column that is declared unique are a warning, and NULLs are not', async () => {
+  const policy = POLICY.replace('{ order_id: integer }', '{ order_id: integer, code: { type: text, unique: true } }');
+  expect(await check({ items: 'order_id,code\n1,a\n1,A\n1,\n1,\n' }, policy)).toEqual([]);
+  const findings = await check({ items: 'order_id,code\n1,a\n1,a\n1,a\n1,b\n' }, policy);
+  expect(brief(findings)).toEqual(['warning repeated-values items code']);
+  expect(findings[0].message).toMatch(/in 2 rows/);
+});

@@ -15,15 +15,16 @@ import type { ColumnInput } from './schema.ts';
 import { readValue } from './values.ts';
 
 export function readColumn(name: string, input: ScalarType | ColumnInput, place: Place): PolicyColumn {
-  const { type, range, values, nullable = true }: ColumnInput = typeof input === 'string' ? { type: input } : input;
+  const given: ColumnInput = typeof input === 'string' ? { type: input } : input;
+  const { type, range, values, nullable = true } = given;
+  const column = { name, type, ...(given.unique && { unique: given.unique }) };
   if (range && values) throw place.at('values').fault('`range` is given too', 'keep only one of them', 'key');
   if (values) {
     const listed = [...new Set(values.map((value, i) => readValue(value, type, place.at('values', i))))];
-    return { name, type, domain: withNull(listedDomain(listed, type), nullable), values: listed };
+    return { ...column, domain: withNull(listedDomain(listed, type), nullable), values: listed };
   }
   return {
-    name,
-    type,
+    ...column,
     domain: withNull(range ? rangeDomain(range, type, place.at('range')) : anyValue(type), nullable),
   };
 }

@@ -31,6 +31,8 @@ export interface PolicyColumn {
   readonly domain: Domain;
   /** The declared `values`, if any. A value outside them reads as NULL, whereas one outside a range is clamped. */
   readonly values?: readonly Value[];
+  /** The owner says that no two rows share a value. It bears on accuracy alone. */
+  readonly unique?: true;
 }
 
 /** Who owns a row: the row itself, or whoever a column names. */

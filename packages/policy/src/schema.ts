@@ -47,6 +47,7 @@ const column = mapping(
       .optional()
       .describe('Every possible value. Any other reads as NULL.'),
     nullable: flag.optional().describe('True unless stated.'),
+    unique: flag.optional().describe('No two rows share a value, so a join on it repeats no row.'),
   },
   'write a type, or a mapping such as `{ type: integer, range: [0, 100] }`',
 );

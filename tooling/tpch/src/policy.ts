@@ -13,20 +13,22 @@ const between = (type: 'integer' | 'decimal' | 'date', low: number | string, hig
   nullable: false,
 });
 const oneOf = (list: string): Column => ({ type: 'text', values: list.split(','), nullable: false });
+const KEY: Column = { type: 'integer', unique: true };
 
-/** The customer is the unit. Ranges and lists are those of the TPC-H specification, and nothing bounds a customer's orders. */
+/** The customer is the unit. Keys, ranges and lists are those of the TPC-H specification, and nothing bounds a customer's orders. */
 export const tpchPolicy: PolicyInput = {
   version: 1,
   tables: {
-    region: { public: true, columns: columns('r', { regionkey: 'integer', ...typed('text', 'name comment') }) },
+    region: { public: true, columns: columns('r', { regionkey: KEY, ...typed('text', 'name comment') }) },
     nation: {
       public: true,
-      columns: columns('n', { ...typed('integer', 'nationkey regionkey'), ...typed('text', 'name comment') }),
+      columns: columns('n', { nationkey: KEY, regionkey: 'integer', ...typed('text', 'name comment') }),
     },
     part: {
       public: true,
       columns: columns('p', {
-        ...typed('integer', 'partkey size'),
+        partkey: KEY,
+        size: 'integer',
         ...typed('text', 'name mfgr brand type container comment'),
         retailprice: 'decimal',
       }),
@@ -34,7 +36,8 @@ export const tpchPolicy: PolicyInput = {
     supplier: {
       public: true,
       columns: columns('s', {
-        ...typed('integer', 'suppkey nationkey'),
+        suppkey: KEY,
+        nationkey: 'integer',
         ...typed('text', 'name address phone comment'),
         acctbal: 'decimal',
       }),

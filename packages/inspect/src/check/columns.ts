@@ -4,10 +4,10 @@ import { scalarTypeOf } from '../draft/types.ts';
 import { type Ask, stored } from './ask.ts';
 import { about, counted, type Finding, type Subject } from './finding.ts';
 
-/** Each takes up to five aggregates, and engines limit how many a query may have. */
+/** Each takes up to six aggregates, and engines limit how many a query may have. */
 const COLUMNS_AT_ONCE = 50;
 
-/** Holds each column's values against its type, range, values and `nullable`. */
+/** Holds each column's values against its type, range, values, `nullable` and `unique`. */
 export async function checkColumns(subject: Subject, ask: Ask): Promise<Finding[]> {
   const columns = subject.table.columns.filter(({ name }) => subject.stored.has(name));
   const findings: Finding[] = [];
@@ -23,6 +23,7 @@ export async function checkColumns(subject: Subject, ask: Ask): Promise<Finding[
       for (const [name, counted] of Object.entries(measures(column, subject, read))) {
         if (counted) calls[`${name}${i}`] = agg.count(counted);
       }
+      if (column.unique) calls[`distinct${i}`] = { ...agg.count(read(column.type)), distinct: true };
     }
     const totals = await ask.totals(stored(subject.source, wanted), calls);
     if (totals.rows === 0)
@@ -69,7 +70,12 @@ function measures(
   };
 }
 
-function judge(column: PolicyColumn, subject: Subject, rows: number, count: (measure: Measure) => number): Finding[] {
+function judge(
+  column: PolicyColumn,
+  subject: Subject,
+  rows: number,
+  count: (measure: Measure | 'distinct') => number,
+): Finding[] {
   const { name, type, domain, values } = column;
   const { error, warning } = about(subject, name);
   const file = subject.unreadable?.get(name);
@@ -108,6 +114,12 @@ function judge(column: PolicyColumn, subject: Subject, rows: number, count: (mea
   if (!domain.nullable && count('read') < rows) {
     findings.push(
       warning('null-values', `it is NULL in ${counted(rows - count('read'), 'row')}`, 'remove `nullable: false`'),
+    );
+  }
+  if (column.unique && count('distinct') < count('read')) {
+    const repeats = `another row's value is repeated in ${counted(count('read') - count('distinct'), 'row')}`;
+    findings.push(
+      warning('repeated-values', repeats, 'rows that a join repeats are scaled down; remove `unique: true`'),
     );
   }
   if (domain.nullable && count('read') === 0) {

@@ -106,15 +106,16 @@ function tableLines(table: TableOutline, owner: readonly string[]): string[] {
   ];
 }
 
-function columnLine({ name, type, range, values, notNull }: ColumnOutline): string {
+function columnLine({ name, type, range, values, notNull, unique }: ColumnOutline): string {
   if (type === undefined) return comment(`${inline(name)} is left out: a policy cannot declare it`);
-  if (!range && !values && !notNull) return entry(name, type);
+  if (!range && !values && !notNull && !unique) return entry(name, type);
   const listed = values?.map((value) => (isNumber(type) ? value : String(value)));
   return entry(name, {
     type,
     range: values ? undefined : range,
     values: listed,
     nullable: notNull ? false : undefined,
+    unique: unique || undefined,
   });
 }
 

@@ -2,7 +2,7 @@ import { agg, type Relation, ref, rel, type Table, x } from '@hushql/core';
 import type { PathStep, Policy, PolicyTable } from '@hushql/policy';
 import { type Ownership, type Rule, UNIT, type UnitKey } from '@hushql/rewriter';
 import { UNIT_FAMILY } from '../ownership/keys.ts';
-import { declared, isReferred, unitColumn } from '../tables/catalog.ts';
+import { declared, isReferred, isUnique, unitColumn } from '../tables/catalog.ts';
 import { asDeclared, stored, wantedBy } from '../tables/read.ts';
 
 /**
@@ -65,7 +65,7 @@ function ownership(node: Table, table: PolicyTable, policy: Policy): Ownership {
   }
   const eachRow = table.unit?.kind === 'row' ? { single: true } : undefined;
   const idIsUnique = wantedBy(node).some(
-    ({ name, value }) => keys.get(name)?.family === UNIT_FAMILY && isReferred(policy, table.name, value),
+    ({ name, value }) => keys.get(name)?.family === UNIT_FAMILY && isUnique(policy, table.name, value),
   );
   const rowsPerUnit = eachRow || idIsUnique ? 1 : (table.maxRowsPerUnit ?? Infinity);
   const constant = node.columns

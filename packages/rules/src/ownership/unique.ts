@@ -1,6 +1,6 @@
 import type { Relation } from '@hushql/core';
 import type { Policy } from '@hushql/policy';
-import { isReferred } from '../tables/catalog.ts';
+import { isUnique } from '../tables/catalog.ts';
 
 /** Whether no two rows should agree on all of `columns`. It rests on the policy's word, so it is for accuracy only. */
 export function isUniqueOn(relation: Relation, columns: readonly string[], policy: Policy): boolean {
@@ -10,7 +10,7 @@ export function isUniqueOn(relation: Relation, columns: readonly string[], polic
     switch (node.kind) {
       case 'table': {
         const { name: table, stored } = node;
-        return node.columns.some(({ name }, i) => known.has(name) && isReferred(policy, table, stored[i] ?? name));
+        return node.columns.some(({ name }, i) => known.has(name) && isUnique(policy, table, stored[i] ?? name));
       }
       case 'values':
         return node.rows.length <= 1;

@@ -31,3 +31,9 @@ export function isReferred(policy: Policy, table: string, column: string): boole
     ({ unit }) => unit?.kind === 'column' && unit.path.some((step) => step.table === table && step.to === column),
   );
 }
+
+/** Whether the policy says that no two rows share a value of the column. */
+export function isUnique(policy: Policy, table: string, column: string): boolean {
+  const { columns } = declared(policy, table);
+  return columns.some(({ name, unique }) => name === column && unique) || isReferred(policy, table, column);
+}
