@@ -18,7 +18,8 @@ export const SUBDIVISIONS = 256;
 /** The public values that a quantile is chosen among: a first round of cells, each of which later rounds subdivide. */
 export interface Grid {
   readonly cells: number;
-  readonly rounds: number;
+  /** Each round's part of the budget. */
+  readonly rounds: readonly number[];
   /** A value as a float on the grid's scale. */
   position(value: Expr): Expr;
   cellOf(position: Expr): Expr;
@@ -27,8 +28,8 @@ export interface Grid {
 }
 
 const MOST_LISTED = 1024;
-const PER_DOUBLING = 4;
-const GROWTH = 2 ** (1 / PER_DOUBLING);
+/** The first round has about this many cells, but no fewer than 4 from one power of 2 to the next. */
+const FIRST_CELLS = 512;
 /** Keeps round numbers off the cells' edges, where rounding could put one in different cells in different rounds. */
 const OFFSET = 0.9137;
 
@@ -54,7 +55,7 @@ export function gridFor(type: ScalarType, domain: Domain): Grid {
     return {
       ...scale,
       cells: high - low + 1,
-      rounds: 1,
+      rounds: [1],
       cellOf: (at) => x.cast(at, 'integer'),
       extentOf: (cell) => ({ low: float(cell), width: x.float(0) }),
     };
@@ -62,32 +63,45 @@ export function gridFor(type: ScalarType, domain: Domain): Grid {
   const reach = Math.max(high - origin, origin - low) || 1;
   const smallest =
     OFFSET * (isWhole ? 1 : Math.max(reach >= LARGEST ? 2 ** -30 : Math.min(reach * 2 ** -20, 2 ** -10), 1e-290));
-  const rounds = isWhole && reach * (GROWTH - 1) <= SUBDIVISIONS ? 2 : 3;
-  return { ...scale, rounds, ...logarithmic(smallest, origin - low, high - origin) };
+  const sides = [origin - low, high - origin] as const;
+  const doublings = sides.reduce((sum, side) => sum + Math.log2(Math.max(side / smallest, 1)), 0);
+  const perDoubling = Math.max(Math.floor(FIRST_CELLS / Math.max(doublings, 8)), 4);
+  const growth = 2 ** (1 / perDoubling);
+  // A later round cannot mend an earlier one's miss, and itself misses by less than one of that round's cells.
+  const first = perDoubling >= 16 ? 0.75 : 0.55;
+  const isExactInTwo = isWhole && reach * (growth - 1) <= SUBDIVISIONS;
+  const rounds = isExactInTwo ? [first, 1 - first] : [first, 0.85 * (1 - first), 0.15 * (1 - first)];
+  return { ...scale, rounds, ...logarithmic(smallest, growth, ...sides) };
 }
 
 /** Cells that widen with the distance from 0, so that a loose or missing range costs little. One cell holds 0 itself. */
-function logarithmic(smallest: number, below: number, above: number): Pick<Grid, 'cells' | 'cellOf' | 'extentOf'> {
-  const steps = (reach: number) => (reach < smallest ? 0 : Math.floor(PER_DOUBLING * Math.log2(reach / smallest)) + 1);
+function logarithmic(
+  smallest: number,
+  growth: number,
+  below: number,
+  above: number,
+): Pick<Grid, 'cells' | 'cellOf' | 'extentOf'> {
+  const steps = (reach: number) =>
+    reach < smallest ? 0 : Math.floor(Math.log(reach / smallest) / Math.log(growth)) + 1;
   const zero = steps(below);
   return {
     cells: zero + 1 + steps(above),
     cellOf(position) {
       const distance = x.div(x.abs(position), x.float(smallest));
-      const step = x.add(x.floor(x.mul(x.ln(within(distance, 1, 2 ** 100)), 1 / Math.log(GROWTH))), 1);
+      const step = x.add(x.floor(x.mul(x.ln(within(distance, 1, 2 ** 100)), 1 / Math.log(growth))), 1);
       return x.cast(float(plus(x.when(x.ge(distance, 1), x.mul(x.sign(position), step), 0), zero)), 'integer');
     },
     extentOf(cell) {
       const step = float(minus(cell, zero));
-      const near: Term = times(smallest, x.exp(x.mul(x.sub(x.abs(step), 1), Math.log(GROWTH))));
+      const near: Term = times(smallest, x.exp(x.mul(x.sub(x.abs(step), 1), Math.log(growth))));
       const low = x.cases(
         [
           [x.gt(step, 0), float(near)],
-          [x.lt(step, 0), float(times(near, -GROWTH))],
+          [x.lt(step, 0), float(times(near, -growth))],
         ],
         0,
       );
-      return { low, width: x.when(x.eq(step, 0), 0, float(times(near, GROWTH - 1))) };
+      return { low, width: x.when(x.eq(step, 0), 0, float(times(near, growth - 1))) };
     },
   };
 }

@@ -80,12 +80,7 @@ function measurement(
   const bound = rowBound(ownership.rowsPerUnit, settings.clip);
   const forBound = searchDemand(`finding how many values of ${showValue(argument, input)} a person has`, [bound], 1);
   const searches = calls.flatMap((call) => {
-    // The first round has the most to lose, and gets as much as the others together.
-    const weights =
-      grid.rounds === 1
-        ? [1]
-        : Array.from({ length: grid.rounds }, (_, i) => (i === 0 ? 0.5 : 0.5 / (grid.rounds - 1)));
-    const demands = weights.map(
+    const demands = grid.rounds.map(
       (weight): Demand => ({ kind: 'selection', purpose: showCall(call.value, input), weight }),
     );
     const aim = aimOf(call.value);
