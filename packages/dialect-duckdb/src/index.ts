@@ -17,6 +17,7 @@ export const duckdb: Dialect = {
   lacks: ['planning-across-steps'],
   types,
   functions,
+  aggregates: { sum: (call, value) => sql`TRY_CAST(${call('sum', value)} AS bigint)` },
   cast,
 
   literal(value, type) {

@@ -77,10 +77,21 @@ describe('render', () => {
     expect(script.secret).toBe('drawn');
   });
 
-  it('drops a clamp only where another already holds the value', () => {
-    const clamped = (low) => text(rel.map(people, { a: x.clamp(x.clamp(age, 0, 100), low, 200) }));
-    expect(clamped(0)).not.toContain('200');
-    expect(clamped(1)).toContain('200');
+  it.each([
+    [-7, 200, []],
+    [17, 200, ['17']],
+    [-7, 99, ['99']],
+    [17, 99, ['17', '99']],
+  ])('drops the ends of a clamp to [%i, %i] only where another already holds the value', (low, high, kept) => {
+    const sql = text(rel.map(people, { a: x.clamp(x.clamp(age, 0, 100), low, high) }));
+    expect([low, high].map(String).filter((end) => sql.includes(end))).toEqual(kept);
+  });
+
+  it('drops COALESCE and FLOOR only where the operand is sure to need neither', () => {
+    const whole = x.cast(x.coalesce(x.clamp(age, 0, 100), 0), 'float');
+    const written = (value) => text(rel.map(people, { a: x.floor(x.coalesce(value, 77)) }));
+    expect(written(whole)).not.toMatch(/77|floor/);
+    expect(written(x.div(x.cast(age, 'float'), 2))).toMatch(/floor.*77/);
   });
 
   it('shares equal aggregates', () => {

@@ -1,24 +1,20 @@
 import {
   anyValue,
-  boundsOf,
   type Call,
   type Column,
-  type Domain,
   deriveColumns,
   domainOf,
   type Expr,
-  fn,
   fold,
   mapChildren,
   type Relation,
-  type ScalarType,
   type Scope,
   scopeOf,
-  toOrdinal,
 } from '@hushql/core';
 import { describe, unsupported } from '../emit/speller.ts';
 import { exprsOf, located, mapExprs, over, partsOf } from './graph.ts';
 import type { Target } from './index.ts';
+import { SIMPLIFICATIONS } from './simplify.ts';
 
 /**
  * Makes every call total and spellable. Guards rest on enforced ranges: a table can hold anything, and a filter
@@ -68,9 +64,10 @@ function expander(roots: readonly Expr[], scope: Scope, target: Target): (root: 
   }
 
   function expandCall(call: Call, guarded: boolean): Expr {
-    if (!guarded && (call.fn.guard || SIMPLIFIED.has(call.fn.name))) {
+    const simplify = SIMPLIFICATIONS.get(call.fn.name);
+    if (!guarded && (call.fn.guard || simplify)) {
       const domains = call.args.map((arg) => domainOf(arg, scope));
-      const simpler = simplified(call, domains);
+      const simpler = simplify?.(call, domains);
       if (simpler) return replaced(simpler, false);
       if (call.fn.guard) return replaced(call.fn.guard({ ...call }, domains), true);
     }
@@ -82,23 +79,4 @@ function expander(roots: readonly Expr[], scope: Scope, target: Target): (root: 
 
   expandAll(roots, false);
   return result;
-}
-
-const SIMPLIFIED = new Set(['clamp', 'finite', 'not_distinct']);
-
-function simplified(call: Call, domains: readonly Domain[]): Expr | undefined {
-  if (call.fn.name === 'not_distinct') return domains.some((d) => d.nullable) ? undefined : { ...call, fn: fn.eq };
-  if (!SIMPLIFIED.has(call.fn.name)) return undefined;
-  const [value, low, high] = domains.map(boundsOf);
-  const [least, most] = limitsOf(call.type);
-  // A stored value can be infinite, and its range then ends at the limits of the type.
-  if (!value || value[0] <= least || value[1] >= most) return undefined;
-  if (call.fn.name === 'finite') return call.args[0];
-  if (!low || !high || domains.slice(1).some((d) => d.nullable)) return undefined;
-  return low[1] <= value[0] && value[1] <= high[0] ? call.args[0] : undefined;
-}
-
-function limitsOf(type: ScalarType): readonly [number, number] {
-  if (type === 'date' || type === 'timestamp') return [toOrdinal('0001-01-01', type), toOrdinal('9999-12-31', type)];
-  return [-Number.MAX_VALUE, Number.MAX_VALUE];
 }

@@ -14,10 +14,13 @@ export function binCount({ low, high }: Search): number {
 
 /** The bin of a size, given as a multiple of `low`. A size of 0 needs no bound and has none. The end bins take all beyond them. */
 export function binOf(size: Expr, search: Search): Expr {
-  const positive = x.clamp(x.when(x.gt(size, 0), size), x.float(1), x.float(2 ** 100));
-  const logarithmic = x.ceil(x.sub(x.mul(x.ln(positive), 2 / Math.LN2), 1e-6));
-  const bin = search.whole ? x.when(x.le(positive, 6.5), x.ceil(x.sub(positive, 1 + 1e-6)), logarithmic) : logarithmic;
-  return x.cast(x.clamp(bin, x.float(0), x.float(binCount(search) - 1)), 'integer');
+  const upTo = (most: number) => x.clamp(size, x.float(1), x.float(most));
+  const whole = (place: Expr) => x.cast(x.ceil(x.sub(place, 1e-6)), 'integer');
+  const last = binCount(search) - 1;
+  const logarithmic = whole(x.mul(x.ln(upTo(2 ** (last / 2))), 2 / Math.LN2));
+  const few = Math.min(6.5, last + 1);
+  const linear = search.whole ? [[x.le(size, few), whole(x.sub(upTo(few), 1))] as const] : [];
+  return x.cases([[x.le(size, 0), x.literal(null, 'integer')], ...linear], logarithmic);
 }
 
 /** The size at a place among the bins. A whole number is that bin's upper edge. */

@@ -1,10 +1,10 @@
-import { agg, type Expr, type Relation, ref, rel, x } from '@hushql/core';
+import { agg, type Expr, type Named, type Relation, ref, rel, x } from '@hushql/core';
 import type { Grant } from '@hushql/rewriter';
 import { TUNING } from '../tuning.ts';
 import { binCount, binOf, sizeAt } from './bins.ts';
 import { type Search, searchWeight } from './bounds.ts';
 import { series } from './keyed.ts';
-import { deviationPerScale, noiseScale, noisySums } from './noisy-sums.ts';
+import { deviationPerScale, type NoisySums, noiseScale, noisySums } from './noisy-sums.ts';
 import { BIN, readHistograms } from './read-histogram.ts';
 import { stepOf, type Vector } from './sizes.ts';
 
@@ -23,7 +23,7 @@ export interface Use {
   readonly groups: Relation | undefined;
 }
 
-const WHICH = '$which';
+const [WHICH, UNITS] = ['$which', '$units'];
 const SEES_ONE_UNIT = 0.05;
 
 /** The column of `findBounds`'s result that holds a vector's bound. */
@@ -40,17 +40,15 @@ export function findBounds(grant: Grant, units: Relation, requests: readonly Bou
     name,
     value: binOf(x.mul(ref(units, name), x.float(stepOf(bound) / bound.low)), bound),
   }));
-  const binned = rel.map(units, bins, { label: 'unit bins' });
-  // Every histogram is a column over one list of bins, so that the units are read once for all of them.
-  const each = rel.cross(binned, series(WHICH, requests.length));
-  const bin = x.cases(requests.map(({ name }, i) => [x.eq(ref(each, WHICH), i), ref(each, name)] as const));
-  const rows = rel.map(each, [{ name: BIN, value: bin }, ...rel.keep(each, [WHICH])]);
-  const parts = requests.map(({ name, purpose, bound: search }, i) => {
-    const terms = [{ name, value: x.when(x.eq(ref(rows, WHICH), i), x.float(1)) }];
-    return { terms, purpose, weight: searchWeight(search), clip: 1 };
-  });
+  const { terms, ...rows } = inOneColumn(rel.map(units, bins, { label: 'unit bins' }));
+  const parts = requests.map(({ name, purpose, bound: search }) => ({
+    terms: terms.filter((term) => term.name === name),
+    purpose,
+    weight: searchWeight(search),
+    clip: 1,
+  }));
   const groups = series(BIN, Math.max(...requests.map(({ bound }) => binCount(bound))));
-  const histogram = noisySums(grant, { rows, keys: [BIN], groups, parts, label: 'histogram' });
+  const histogram = noisySums(grant, { ...rows, keys: [BIN], groups, parts, label: 'histogram' });
   const readings = requests.map(({ name, bound: search, tolerance = 1 }) => ({
     name,
     search,
@@ -65,6 +63,23 @@ export function findBounds(grant: Grant, units: Relation, requests: readonly Bou
     return { name: boundOf(name), value: boundAt(place, search) };
   });
   return rel.map(places, bounds, { label: 'found bounds' });
+}
+
+/** Every histogram becomes a term over one column of bins, so that the units are read once for all of them. */
+function inOneColumn(binned: Relation): Pick<NoisySums, 'rows' | 'copies'> & { terms: Named<Expr>[] } {
+  const names = binned.columns.map(({ name }) => name);
+  if (names.length === 1)
+    return { rows: rel.rename(binned, () => BIN), terms: names.map((name) => ({ name, value: x.float(1) })) };
+  const alike = rel.reduce(binned, names, { [UNITS]: agg.count() }, { label: 'units alike' });
+  const each = rel.cross(alike, series(WHICH, names.length));
+  const isFor = (i: number) => x.eq(ref(each, WHICH), i);
+  const bin = x.cases(names.map((name, i) => [isFor(i), ref(each, name)] as const));
+  const rows = rel.map(each, [{ name: BIN, value: bin }, ...rel.keep(each, [WHICH, UNITS])]);
+  return {
+    rows,
+    copies: ref(rows, UNITS),
+    terms: names.map((name, i) => ({ name, value: x.when(isFor(i), x.float(1)) })),
+  };
 }
 
 function boundAt(place: Expr, search: Search): Expr {

@@ -16,6 +16,8 @@ export interface Part extends Pick<Claim, 'purpose' | 'clip' | 'advice'> {
 export interface NoisySums {
   readonly rows: Relation;
   readonly keys: readonly string[];
+  /** An integer: how many rows alike each row stands for. 1 by default. */
+  readonly copies?: Expr | undefined;
   /** Every group to release, from published data. Leave it out without keys, or with a threshold. */
   readonly groups?: Relation | undefined;
   /** Releases the groups that occur in `rows` and whose first sum passes this level. */
@@ -30,6 +32,8 @@ const GRID = 2 ** 30;
 const WIDEST_NOISE = 2 ** 40;
 /** Leaves room to add the noise without overflow. */
 const MOST_STEPS = 2 ** 62;
+/** Keeps a term times its copies within 64 bits. */
+const MOST_COPIES = 2 ** 28;
 
 /**
  * The Laplace and Gaussian mechanisms: one row for each group, with its keys and each term's noisy sum.
@@ -37,14 +41,16 @@ const MOST_STEPS = 2 ** 62;
  * Terms are cut toward zero to a grid, which only lowers a norm, and summed as integers. The noise is rounded to the
  * same grid. So a sum does not depend on the order of the rows, and its low bits say nothing of the exact value.
  */
-export function noisySums(grant: Grant, { rows, keys, groups, threshold, parts, label }: NoisySums): Relation {
+export function noisySums(grant: Grant, request: NoisySums): Relation {
+  const { rows, keys, copies, groups, threshold, parts, label } = request;
   const whole = Math.min(GRID * parts.length, WIDEST_NOISE / grant.scale);
   const stepsOf = (part: Part) => (whole * grant.scale) / noiseScale(grant, part, parts);
   const terms = parts.flatMap((part) => part.terms.map((term) => ({ ...term, steps: stepsOf(part) })));
 
   const onGrid = terms.map(({ name, value, steps }) => {
     const bounded = x.clamp(value, x.float(-1), x.float(1));
-    return { name, value: agg.sum(x.cast(x.trunc(x.mul(bounded, x.float(steps))), 'integer')) };
+    const term = x.cast(x.trunc(x.mul(bounded, x.float(steps))), 'integer');
+    return { name, value: agg.sum(copies ? x.mul(term, x.clamp(copies, 0, MOST_COPIES)) : term) };
   });
   const totals = rel.reduce(rows, keys, onGrid, { label: `${label} totals` });
   const cells = groups && keys.length > 0 ? joinOnKeys('left', groups, totals, keys) : totals;

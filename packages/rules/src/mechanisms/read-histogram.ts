@@ -1,9 +1,10 @@
-import { agg, type Expr, type Relation, ref, rel, x } from '@hushql/core';
+import { agg, type Expr, exprKey, type Relation, ref, rel, x } from '@hushql/core';
 import type { Family } from '@hushql/rewriter';
-import { float, minus, over, plus, times } from '../formula.ts';
+import { float, minus, over, plus, type Term, times, within } from '../formula.ts';
 import { TUNING } from '../tuning.ts';
 import { binCount, MOST_BINS } from './bins.ts';
 import type { Search } from './bounds.ts';
+import { series, withConstants } from './keyed.ts';
 
 export const BIN = '$bin';
 
@@ -19,6 +20,7 @@ export interface Reading {
 
 /** Noise below this part of a unit is read as if it were this large, so that an exact histogram has no false alarms. */
 const FINEST = 0.004;
+const MOST_COUNT = 2 ** 36;
 
 /**
  * One row with each histogram's best place for a bound, or NULL where it shows nothing but noise.
@@ -33,40 +35,54 @@ export function readHistograms(
   family: Family,
   groupCount: Relation | undefined,
 ): Relation {
-  const places = placeBounds(withEnd(inLongForm(histogram, readings, groupCount), family));
-  const each = readings.map(({ name }, i) => ({
-    name,
-    value: agg.max(x.when(x.eq(ref(places, 'which'), i), ref(places, 'place'))),
-  }));
+  const all = among(readings);
+  const places = placeBounds(withEnd(inLongForm(histogram, all), all, family), all, groupCount);
+  const each = readings.map(({ name }, i) => ({ name, value: agg.max(all.only(i, ref(places, 'place'))) }));
   return rel.reduce(places, [], each, { label: 'bound places' });
 }
 
-/** A row for each histogram and bin. Counts are multiples of `noise`, the scale of Laplace noise that is as wide. */
-function inLongForm(histogram: Relation, readings: readonly Reading[], groupCount: Relation | undefined): Relation {
-  const header = [
-    ...['which', 'bins'].map((name) => ({ name, type: 'integer' as const })),
-    ...['peak level', 'lone level', 'cut'].map((name) => ({ name, type: 'float' as const })),
-  ];
-  const noiseOf = ({ deviation }: Reading) => Math.max(deviation / Math.SQRT2, FINEST);
-  const facts = readings.map((reading, i) => {
-    const bins = binCount(reading.search);
-    const cut = Math.max(reading.cut, FINEST) / noiseOf(reading);
-    return [i, bins, Math.log(bins / TUNING.falsePeak), TUNING.loneLevel[reading.search.kind], cut];
-  });
-  const pairs = rel.cross(histogram, rel.values(header, facts, { label: 'searches' }));
-  const rows = groupCount ? rel.cross(pairs, groupCount) : pairs;
-  const at = (name: string) => ref(rows, name);
-  const count = x.cases(readings.map((each, i) => [x.eq(at('which'), i), x.div(at(each.name), noiseOf(each))]));
-  const groups = groupCount?.columns.map(({ name }) => groupsToCutFor(at(name))) ?? [];
-  const outputs = {
-    which: at('which'),
-    'peak level': at('peak level'),
-    'lone level': at('lone level'),
-    bin: at(BIN),
-    count: x.clamp(count, x.float(-(2 ** 36)), x.float(2 ** 36)),
-    cut: float(times(at('cut'), ...groups)),
+/** Tells apart the rows of several histograms, and adds nothing to the SQL for one. */
+function among(readings: readonly Reading[]) {
+  const which = x.column('which', 'integer');
+  const isOne = readings.length === 1;
+  return {
+    numbers: isOne ? undefined : series(which.name, readings.length),
+    keys: isOne ? [] : [which.name],
+    partitionBy: isOne ? [] : [which],
+    only: (i: number, value: Expr) => (isOne ? value : x.when(x.eq(which, i), value)),
+    /** What `of` gives for the row's own histogram. */
+    own(of: (reading: Reading) => Term): Expr {
+      const [first, ...rest] = readings.map((reading) => float(of(reading))) as [Expr, ...Expr[]];
+      const others = rest.map((value, i) => [x.eq(which, i + 1), value] as const);
+      return x.cases(
+        others.filter(([, value]) => exprKey(value) !== exprKey(first)),
+        first,
+      );
+    },
   };
-  return rel.map(rows, outputs, { filter: x.lt(at(BIN), at('bins')), label: 'histogram counts' });
+}
+
+type Histograms = ReturnType<typeof among>;
+
+/** The scale of Laplace noise that is as wide as a histogram's. */
+const noiseOf = ({ deviation }: Reading) => Math.max(deviation / Math.SQRT2, FINEST);
+
+/** A row for each histogram and bin. Counts are multiples of `noiseOf`. */
+function inLongForm(histogram: Relation, all: Histograms): Relation {
+  const rows = withConstants(histogram, all.numbers);
+  const count = all.own((reading) => over(ref(rows, reading.name), noiseOf(reading)));
+  const outputs = [
+    ...rel.keep(rows, all.keys),
+    { name: 'bin', value: ref(rows, BIN) },
+    { name: 'count', value: within(count, -MOST_COUNT, MOST_COUNT) },
+  ];
+  const filter =
+    all.numbers &&
+    x.lt(
+      float(ref(rows, BIN)),
+      all.own(({ search }) => binCount(search)),
+    );
+  return rel.map(rows, outputs, { filter, label: 'histogram counts' });
 }
 
 /** Fewer than there are: the units that are cut may crowd into a few groups, and others may be empty. */
@@ -79,28 +95,34 @@ function groupsToCutFor(count: Expr): Expr {
  * that stands out, and walks up while the next bin, or the next three, seem occupied. The further off a lone bin is, the more a false
  * alarm would cost, and the more it has to stand out.
  */
-function withEnd(counts: Relation, family: Family): Relation {
+function withEnd(counts: Relation, { partitionBy, own }: Histograms, family: Family): Relation {
   const at = (name: string) => x.column(name, ['bin', 'peak', 'start'].includes(name) ? 'integer' : 'float');
-  const partitionBy = [ref(counts, 'which')];
   const overAll = (call: typeof agg.max, test: Expr, value: Expr) =>
     agg.over(call(x.when(test, value)), { partitionBy });
   // Noise alone passes the level for `surprise` about once in e^surprise bins, in one bin or in three together.
   const levelFor = (surprise: Expr) => (family === 'laplace' ? surprise : x.mul(x.sqrt(surprise), 2));
-  const evidence = x.greatest(at('count'), x.div(at('three'), family === 'laplace' ? 1.32 : Math.sqrt(3)));
 
   const frame = { unit: 'rows', start: 0, end: 2 } as const;
   const three = agg.over(agg.total(at('count'), 1 / 16), { partitionBy, orderBy: [x.asc(at('bin'))], frame });
-  const pooled = rel.window(counts, { three }, { label: 'three bins' });
+  const pooled = rel.extend(rel.window(counts, { three }, { label: 'three bins' }), {
+    evidence: x.greatest(at('count'), x.div(at('three'), family === 'laplace' ? 1.32 : Math.sqrt(3))),
+  });
 
-  const ranked = x.add(x.mul(x.cast(x.floor(x.mul(evidence, 16)), 'integer'), MOST_BINS), at('bin'));
-  const peak = overAll(agg.max, x.gt(evidence, levelFor(at('peak level'))), ranked);
-  const peaked = rel.window(pooled, { peak }, { label: 'fullest bin' });
+  const evidence = at('evidence');
+  const sixteenths = x.cast(x.floor(x.mul(within(evidence, 0, 4 * MOST_COUNT), 16)), 'integer');
+  const isPeak = x.gt(evidence, levelFor(own(({ search }) => Math.log(binCount(search) / TUNING.falsePeak))));
+  const peak = overAll(agg.max, isPeak, x.add(x.mul(sixteenths, MOST_BINS), at('bin')));
+  const last = agg.over(agg.max(at('bin')), { partitionBy });
+  const peaked = rel.window(pooled, { peak, last }, { label: 'fullest bin' });
 
   const distance = x.sub(at('bin'), x.mod(at('peak'), MOST_BINS));
-  const standsOut = x.gt(evidence, levelFor(float(plus(at('lone level'), times(x.abs(distance), Math.LN2 / 2)))));
+  const surprise = plus(
+    own(({ search }) => TUNING.loneLevel[search.kind]),
+    times(x.abs(distance), Math.LN2 / 2),
+  );
+  const standsOut = x.gt(evidence, levelFor(float(surprise)));
   const start = overAll(agg.max, x.or(x.eq(distance, 0), x.and(x.gt(distance, 0), standsOut)), at('bin'));
-  const last = agg.over(agg.max(at('bin')), { partitionBy });
-  const started = rel.window(peaked, { start, last }, { label: 'highest sure bin' });
+  const started = rel.window(peaked, { start }, { label: 'highest sure bin' });
 
   const isEmpty = x.and(
     x.gt(at('bin'), at('start')),
@@ -112,16 +134,16 @@ function withEnd(counts: Relation, family: Family): Relation {
 }
 
 /** For each bin that is seen, `place` is where a bound in it, or beyond the last one, has `cut` units above it. */
-function placeBounds(ended: Relation): Relation {
+function placeBounds(ended: Relation, all: Histograms, groupCount: Relation | undefined): Relation {
   const seen = rel.map(
     ended,
     [
-      ...rel.keep(ended, ['which', 'bin', 'end', 'cut']),
+      ...rel.keep(ended, [...all.keys, 'bin', 'end']),
       { name: 'count', value: x.greatest(ref(ended, 'count'), x.float(2 ** -4)) },
     ],
     { filter: x.lt(ref(ended, 'bin'), ref(ended, 'end')), label: 'bins seen' },
   );
-  const partitionBy = [ref(seen, 'which')];
+  const { partitionBy } = all;
   const [bin, end, count] = [ref(seen, 'bin'), ref(seen, 'end'), ref(seen, 'count')];
   const sum = agg.total(count, 2 ** -4);
   // How fast the counts fall towards the end, from whichever bin that is steepest.
@@ -137,10 +159,15 @@ function placeBounds(ended: Relation): Relation {
   );
 
   const slope = x.greatest(ref(tails, 'fall'), TUNING.slowestFall);
-  const known = rel.extend(tails, {
+  const groups = groupCount?.columns.map(({ name }) => groupsToCutFor(ref(groupCount, name))) ?? [];
+  const cut = times(
+    all.own((reading) => Math.max(reading.cut, FINEST) / noiseOf(reading)),
+    ...groups,
+  );
+  const known = rel.extend(withConstants(tails, groupCount), {
     slope,
     unseen: float(over(TUNING.unseenUnits, minus(x.exp(slope), 1))),
-    allowed: x.least(ref(tails, 'cut'), x.mul(ref(tails, 'all'), TUNING.mostCut)),
+    allowed: x.least(float(cut), x.mul(ref(tails, 'all'), TUNING.mostCut)),
   });
   const at = (name: string) => ref(known, name);
   const excess = float(minus(plus(at('above'), at('unseen')), at('allowed')));
@@ -150,5 +177,5 @@ function placeBounds(ended: Relation): Relation {
     [x.gt(at('unseen'), at('allowed')), beyond],
     [x.gt(excess, 0), inBin],
   ]);
-  return rel.map(known, { which: at('which'), place }, { label: 'places' });
+  return rel.map(known, [...rel.keep(known, all.keys), { name: 'place', value: place }], { label: 'places' });
 }

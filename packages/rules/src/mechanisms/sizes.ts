@@ -27,8 +27,8 @@ export interface Vector {
 export interface Sizes {
   /** One row for each unit, with its sizes. */
   readonly units: Relation;
-  /** The cells, with their keys, their components and their unit's sizes. */
-  readonly cells: Relation;
+  /** The cells, with their keys, their components and what `derive` adds to their unit's sizes: once a unit, if it can. */
+  cells(derive: (sized: Relation) => Relation): Relation;
 }
 
 /** A component this many times a declared bound is cut short, so that no square can overflow. */
@@ -63,17 +63,18 @@ export function sizesOf({ relation, keys, onePerUnit, numbered }: Cells, vectors
     rel.map(tallied, [...kept, ...plans.map(({ name, size }) => ({ name, value: size }))], { label: 'unit sizes' });
 
   if (onePerUnit) {
-    const cells = withSizes(rel.extend(rows, tallies), rel.keep(rows));
-    return { units: cells, cells };
+    const units = withSizes(rel.extend(rows, tallies), rel.keep(rows));
+    return { units, cells: (derive) => derive(units) };
   }
   const calls = tallies.map(({ name, value, over }) => ({ name, value: over(value) }));
   const units = withSizes(rel.reduce(rows, [UNIT], calls, { label: 'unit totals' }), rel.keep(rows, [UNIT]));
   // A search reads `units` anyway, and a join to them is then quicker than a window.
   if (!numbered && vectors.some(({ bound }) => isSearch(bound)))
-    return { units, cells: joinOnKeys('inner', rows, units, [UNIT]) };
+    return { units, cells: (derive) => joinOnKeys('inner', rows, derive(units), [UNIT]) };
   const partitionBy = [ref(rows, UNIT)];
   const windows = calls.map(({ name, value }) => ({ name, value: agg.over(value, { partitionBy }) }));
-  return { units, cells: withSizes(rel.window(rows, windows, { label: 'unit totals' }), rel.keep(rows)) };
+  const sized = withSizes(rel.window(rows, windows, { label: 'unit totals' }), rel.keep(rows));
+  return { units, cells: (derive) => derive(sized) };
 }
 
 function inSteps(value: Expr, bound: Bound): Expr {
@@ -94,7 +95,11 @@ function planOf(
   const parts = components.map((component) => x.abs(ref(rows, component.name)));
   const [sum, max] = [x.column(`${name} sum`, 'float'), x.column(`${name} max`, 'float')];
   const summed: Tally = { name: sum.name, value: float(plus(...parts)), over: (value) => agg.total(value, 1) };
-  const greatest: Tally = { name: max.name, value: x.greatest(...parts), over: agg.max };
+  const greatest: Tally = {
+    name: max.name,
+    value: parts.length === 1 ? float(plus(...parts)) : x.greatest(...parts),
+    over: agg.max,
+  };
   const plan = (size: Expr, ...tallies: Tally[]) => ({ name, tallies, size: x.mul(size, x.float(ROUND_UP)) });
 
   if (norm === 'l1') return plan(sum, summed);

@@ -30,7 +30,7 @@ export function answerColumns(
   // Rounding moves an answer by up to a half, so the margin is rounded to cover at least as much as before.
   const shown = call.type === 'integer' ? x.ceil(float(minus(margin, 0.5))) : float(margin);
   return [
-    { name, value: x.cast(float(value), call.type) },
+    { name, value: x.cast(call.type === 'integer' ? x.floor(float(plus(value, 0.5))) : float(value), call.type) },
     { name: marginOf(name), value: x.cast(shown, call.type) },
   ];
 }

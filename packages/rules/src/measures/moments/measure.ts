@@ -68,7 +68,7 @@ function measurement(calls: readonly Named<AggregateCall>[], grouping: Grouping)
     );
     const foundClips = forClips && findBounds(grantFor(forClips), sizes.units, requests, use);
 
-    const rows = clipped(withConstants(sizes.cells, foundClips), keys, normed);
+    const rows = clipped(sizes, foundClips, keys, normed);
     const parts = vectors.map(({ statistic, purpose, components, clip }) => ({
       terms: rel.keep(
         rows,
