@@ -30,7 +30,7 @@ export const borrowPublicKeys: Rule = {
   },
 };
 
-type Pair = ReturnType<typeof equatedColumns>[number];
+type Pair = Pick<ReturnType<typeof equatedColumns>[number], 'left' | 'right'>;
 
 /** `node` without the groups that the join cannot match, if that makes their keys public. */
 function narrowed(join: Join, node: Relation, pairs: readonly Pair[], context: RuleContext): Relation | undefined {

@@ -1,7 +1,7 @@
-import type { Join } from '@hushql/core';
+import { conjuncts, type Join } from '@hushql/core';
 import type { Policy } from '@hushql/policy';
 import type { Ownership, UnitKey } from '@hushql/rewriter';
-import { equatedColumns } from './keys.ts';
+import { equatedColumns, UNIT_FAMILY } from './keys.ts';
 import { isUniqueOn } from './unique.ts';
 
 /** Joins that only test the left rows, and add none of the right side's columns. */
@@ -24,21 +24,13 @@ export function joinedOwnership(
       own: left,
       other: right,
       padded: join.type === 'right' || join.type === 'full',
-      matchesOne: isUniqueOn(
-        join.right,
-        pairs.map((pair) => pair.right),
-        policy,
-      ),
+      matchesOne: isUniqueOn(join.right, new Map(pairs.map((pair) => [pair.right, pair.nullsMatch])), policy),
     },
     {
       own: right,
       other: left,
       padded: join.type === 'left' || join.type === 'full',
-      matchesOne: isUniqueOn(
-        join.left,
-        pairs.map((pair) => pair.left),
-        policy,
-      ),
+      matchesOne: isUniqueOn(join.left, new Map(pairs.map((pair) => [pair.left, pair.nullsMatch])), policy),
     },
   ];
   const keys = new Map<string, UnitKey>();
@@ -55,5 +47,16 @@ export function joinedOwnership(
   }
   const eachRow = left?.eachRow || right?.eachRow ? { single: false } : undefined;
   const everyLeftOnce = join.type === 'left' && left && sides[0]?.matchesOne;
-  return { tables, rowsPerUnit: everyLeftOnce ? left.rowsPerUnit : matched + unmatched, keys, constant, eachRow };
+  const least = join.type === 'full' && left && right && !alwaysMatches(join, left, right) ? 2 : 0;
+  const rowsPerUnit = everyLeftOnce ? left.rowsPerUnit : Math.max(matched + unmatched, least);
+  return { tables, rowsPerUnit, keys, constant, eachRow };
+}
+
+/** Whether the condition asks only for the same unit. Otherwise a unit's one row on each side can both go unmatched. */
+function alwaysMatches(join: Join, left: Ownership, right: Ownership): boolean {
+  const isId = (key: UnitKey | undefined) => key?.family === UNIT_FAMILY && !key.padded;
+  const onIds = equatedColumns(join).filter(
+    (pair) => isId(left.keys.get(pair.left)) && isId(right.keys.get(pair.right)),
+  );
+  return onIds.length === conjuncts(join.on).length;
 }

@@ -9,12 +9,14 @@ export function equatedColumns({
   on,
   left,
   right,
-}: Pick<Join, 'on' | 'left' | 'right'>): { left: string; right: string }[] {
+}: Pick<Join, 'on' | 'left' | 'right'>): { left: string; right: string; nullsMatch: boolean }[] {
   return conjuncts(on).flatMap((condition) => {
     if (condition.kind !== 'call' || !['eq', 'not_distinct'].includes(condition.fn.name)) return [];
     const names = condition.args.flatMap((arg) => (arg.kind === 'column' ? [arg.name] : []));
     const [a, b] = [names.find((name) => findColumn(left, name)), names.find((name) => findColumn(right, name))];
-    return a === undefined || b === undefined ? [] : [{ left: a, right: b }];
+    if (a === undefined || b === undefined) return [];
+    const bothNullable = columnOf(left, a).domain.nullable && columnOf(right, b).domain.nullable;
+    return [{ left: a, right: b, nullsMatch: condition.fn.name === 'not_distinct' && bothNullable }];
   });
 }
 
