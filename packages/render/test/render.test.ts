@@ -87,10 +87,11 @@ describe('render', () => {
     expect([low, high].map(String).filter((end) => sql.includes(end))).toEqual(kept);
   });
 
-  it('drops COALESCE and FLOOR only where the operand is sure to need neither', () => {
+  it('drops FLOOR only of a whole number, and never COALESCE', () => {
     const whole = x.cast(x.coalesce(x.clamp(age, 0, 100), 0), 'float');
     const written = (value) => text(rel.map(people, { a: x.floor(x.coalesce(value, 77)) }));
-    expect(written(whole)).not.toMatch(/77|floor/);
+    expect(written(whole)).not.toContain('floor');
+    expect(written(whole)).toContain('77');
     expect(written(x.div(x.cast(age, 'float'), 2))).toMatch(/floor.*77/);
   });
 

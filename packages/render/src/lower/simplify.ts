@@ -5,10 +5,9 @@ type Simplification = (call: Call, domains: readonly Domain[]) => Expr | undefin
 
 const ofWholeNumber: Simplification = ({ args: [value] }, [domain]) => (domain && isWhole(domain) ? value : undefined);
 
-/** By catalogue name. */
+/** By catalogue name. COALESCE always stays: clipping fails closed through it, whatever a range says of NULL. */
 export const SIMPLIFICATIONS = new Map<string, Simplification>([
   ['not_distinct', (call, domains) => (domains.some((d) => d.nullable) ? undefined : { ...call, fn: fn.eq })],
-  ['coalesce', ({ args: [first] }, [domain]) => (domain?.nullable === false ? first : undefined)],
   ['finite', ({ args: [value], type }, [domain]) => (reachOf(domain, type).every(Number.isFinite) ? value : undefined)],
   ['clamp', withoutIdleBounds],
   ['floor', ofWholeNumber],
