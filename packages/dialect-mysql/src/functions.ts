@@ -48,7 +48,11 @@ export const functions: Readonly<Record<string, Spelling>> = {
   least: extreme('least'),
   greatest: extreme('greatest'),
 
-  divide: (a, b) => infix(a.type === 'integer' ? 'DIV' : '/')(a, b),
+  divide(a, b) {
+    if (a.type !== 'integer') return sql`(${a} / ${b})`;
+    // MySQL calls -2⁶³ DIV 1 out of range.
+    return b.constant !== undefined && b.constant !== 1 ? sql`(${a} DIV ${b})` : sql`if(${b} = 1, ${a}, ${a} DIV ${b})`;
+  },
   // These give unsigned results.
   bit_and: (a, b) => signed(sql`${a} & ${b}`),
   bit_or: (a, b) => signed(sql`${a} | ${b}`),
