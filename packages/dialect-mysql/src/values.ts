@@ -27,21 +27,31 @@ export function literal(value: Value, type: ScalarType): Sql | undefined {
   return sql.raw(digits.startsWith('-') ? `(${digits})` : digits);
 }
 
-/** A cast of bad text gives 0 and a warning that shows the text, so text is matched first. `$` would allow a last newline. */
-const matches = (text: Sql, pattern: string) => sql`${text} REGEXP ${sql.lit(`${pattern}(?![[:space:]])`)}`;
+/** MariaDB's `trim` takes time in the square of the spaces at the end. */
+const unpadded = (text: Sql) => sql`ltrim(rtrim(${text}))`;
+
+/** More characters than any number or timestamp that a cast accepts, without the spaces around it. */
+const MAX_PARSED = 600;
+
+/** A cast of bad text gives 0 and a warning that shows the text, so text is matched first. */
+function matches(text: Sql, pattern: string): Sql {
+  // On a million spaces ` *` would pass MySQL's time limit, which is an error. `$` would allow a last newline.
+  const bare = `${pattern.replaceAll(' *', '')}(?![[:space:]])`;
+  return sql`left(${unpadded(text)}, ${sql.lit(MAX_PARSED)}) REGEXP ${sql.lit(bare)}`;
+}
 
 const toInteger = (number: Sql) =>
   sql`CASE WHEN ${number} BETWEEN -9223372036854775808 AND 9223372036854775807 THEN CAST(${number} AS SIGNED) END`;
 
 /** The common logarithm of the size of a number, from its text, since a cast warns of an overflow. NULL for 0. */
 function magnitude(text: Sql): Sql {
-  const digits = sql`abs(CAST(substring_index(lower(trim(${text})), 'e', 1) AS DOUBLE))`;
-  const exponent = sql`CAST(substring_index(substring_index(concat(lower(trim(${text})), 'e0'), 'e', 2), 'e', -1) AS SIGNED)`;
+  const digits = sql`abs(CAST(substring_index(lower(${unpadded(text)}), 'e', 1) AS DOUBLE))`;
+  const exponent = sql`CAST(substring_index(substring_index(concat(lower(${unpadded(text)}), 'e0'), 'e', 2), 'e', -1) AS SIGNED)`;
   return sql`(log10(nullif(${digits}, 0)) + ${exponent})`;
 }
 
 function fromText(text: Sql, to: ScalarType): Sql | undefined {
-  const trimmed = sql`trim(${text})`;
+  const trimmed = unpadded(text);
   switch (to) {
     case 'integer':
       return sql`CASE WHEN ${matches(text, patterns.integer)} THEN ${toInteger(sql`CAST(${trimmed} AS DECIMAL(65))`)} END`;
@@ -74,14 +84,14 @@ export function read(column: Sql, type: ScalarType): Sql {
       return sql`CASE WHEN char_length(${column}) <= ${sql.lit(MAX_TEXT)} THEN ${text} END`;
     case 'integer':
       return sql`CASE WHEN ${isNumber} THEN ${toInteger(column)}
-      WHEN ${matches(text, '^ *[-+]?[0-9]{1,40}([.]0*)? *$')} THEN ${toInteger(sql`CAST(trim(${text}) AS DECIMAL(65))`)} END`;
+      WHEN ${matches(text, '^ *[-+]?[0-9]{1,40}([.]0*)? *$')} THEN ${toInteger(sql`CAST(${unpadded(text)} AS DECIMAL(65))`)} END`;
     case 'float':
     case 'decimal':
       return sql`CASE WHEN ${isNumber} THEN CAST(${column} AS DOUBLE)\n      ELSE ${fromText(text, type)} END`;
     case 'boolean':
       // A BIT(1) has the hexadecimal digit of its number.
-      return sql`CASE WHEN hex(${column}) = '1' OR lower(trim(${text})) IN ('true', 't', 'yes', 'y', 'on', '1') THEN TRUE
-      WHEN hex(${column}) = '0' OR lower(trim(${text})) IN ('false', 'f', 'no', 'n', 'off', '0') THEN FALSE END`;
+      return sql`CASE WHEN hex(${column}) = '1' OR lower(${unpadded(text)}) IN ('true', 't', 'yes', 'y', 'on', '1') THEN TRUE
+      WHEN hex(${column}) = '0' OR lower(${unpadded(text)}) IN ('false', 'f', 'no', 'n', 'off', '0') THEN FALSE END`;
     case 'date':
     case 'timestamp':
       // Even a DATE can hold 0000-00-00 or 2023-02-30.
