@@ -3,7 +3,8 @@ import { connect, type Driver, loadEngine, unreachable } from '@hushql/render';
 import { addressOf } from './address.ts';
 import { tables } from './catalogue.ts';
 import { mysql } from './index.ts';
-import { SECRET } from './settings.ts';
+import { refusalFor, regexIsLimited } from './refusals.ts';
+import { REGEX_GUARD, REGEX_IS_LIMITED, SECRET } from './settings.ts';
 
 const CLIENT = {
   charset: 'utf8mb4',
@@ -17,6 +18,10 @@ const CLIENT = {
   // The server may not ask for a file.
   flags: ['-LOCAL_FILES'],
 };
+
+/** MySQL asks for the password itself at an account's first login since the server started, and after a wrong one. */
+const NEEDS_KEY =
+  'check the password; MySQL takes it only encrypted, so add `ssl-ca`, `ssl-mode=REQUIRED` or `socket` to the URL';
 
 /** Opens `mysql://…` or `mariadb://…`, with the options `ssl-mode`, `ssl-ca`, `ssl-cert`, `ssl-key` and `socket`. */
 export const driver: Driver = {
@@ -33,7 +38,8 @@ export const driver: Driver = {
 
     async function login() {
       const client = await mysql2.createConnection({ ...address, ...CLIENT, stream }).catch((cause: unknown) => {
-        throw unreachable('the MySQL database', cause);
+        const needsKey = (cause as { code?: string } | undefined)?.code === 'PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED';
+        throw unreachable('the MySQL database', cause, needsKey ? NEEDS_KEY : undefined);
       });
       // Unheard, a connection that drops while idle would end the process. The next query reports it.
       return client.on('error', () => undefined);
@@ -50,11 +56,21 @@ export const driver: Driver = {
     let cancelled = false;
     async function execute(statements: readonly string[], secret: string | undefined) {
       cancelled = false;
+      if (statements.some((statement) => statement.includes(REGEX_GUARD))) {
+        const [limited] = await client.query(`SELECT 1 FROM DUAL WHERE FALSE /*!80017 OR ${REGEX_IS_LIMITED} */`);
+        if (Array.isArray(limited) && limited.length > 0) throw regexIsLimited();
+      }
       if (secret !== undefined) await client.execute(`SET ${SECRET} = ?`, [secret]);
-      let rows: unknown;
-      for (const statement of statements) if (!cancelled) [rows] = await client.query(statement);
       // Whoever next has this session must not find it.
-      if (secret !== undefined) await client.query(`SET ${SECRET} = NULL`);
+      const forget = async () => secret === undefined || client.query(`SET ${SECRET} = NULL`);
+      let rows: unknown;
+      try {
+        for (const statement of statements) if (!cancelled) [rows] = await client.query(statement);
+      } catch (cause) {
+        await forget().catch(() => undefined);
+        throw refusalFor(cause);
+      }
+      await forget();
       return Array.isArray(rows) ? rows : [];
     }
     async function cancel() {

@@ -43,11 +43,10 @@ export const mysql: Dialect = {
   },
 
   // MariaDB computes a CTE anew for each reader unless it is recursive. A LIMIT keeps one from being merged into its reader.
+  // Under the settings MySQL computes every CTE once, and a fence would use up one of its 63 levels of nesting.
   cte({ name, body, evaluation, shared }) {
-    const again = sql`UNION ALL SELECT * FROM ${sql.id(name)} WHERE FALSE`;
-    const fenced = shared
-      ? sql`SELECT * FROM (${body}) AS t\n  ${again}`
-      : sql`SELECT * FROM (${body}) AS t ${standard.limit(Infinity, 0)}`;
+    const fence = shared ? sql`UNION ALL SELECT * FROM ${sql.id(name)} WHERE FALSE` : standard.limit(Infinity, 0);
+    const fenced = sql`/*M! SELECT * FROM ( */ ${body}\n  /*M! ) AS t ${fence} */`;
     return standard.cte({ name, body: evaluation === 'once' ? fenced : body, evaluation: 'any' });
   },
   statement: (ctes, select) => sql`WITH RECURSIVE ${sql.join(ctes, sql`,\n`)}\n${select}`,

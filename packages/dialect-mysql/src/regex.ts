@@ -1,4 +1,5 @@
 import { type Operand, type Spelling, type Sql, sql } from '@hushql/render';
+import { REGEX_GUARD } from './settings.ts';
 
 const CLASSES: Readonly<Record<string, string>> = { d: '0-9', w: 'A-Za-z0-9_', s: ' \\t-\\r' };
 const TOKEN = /\[\^?(?:\\.|[^\]\\])+\]|\\.|[$^]/gsu;
@@ -14,8 +15,10 @@ function translated(pattern: Operand, start = '\\A'): string {
   });
 }
 
-const flagged = (pattern: string, flags: Operand) =>
-  sql.lit(`(?s${String(flags.constant).includes('i') ? 'i' : ''})${pattern}`);
+function flagged(pattern: string, flags: Operand): Sql {
+  const text = sql.lit(`(?s${String(flags.constant).includes('i') ? 'i' : ''})${pattern}`);
+  return sql`/*!80017 if(TRUE, */ ${text} /*!80017 , ${sql.raw(REGEX_GUARD)}) */`;
+}
 
 function mayBeEmpty(pattern: Operand): boolean {
   const skeleton = String(pattern.constant).replace(TOKEN, (token) => (token === '^' || token === '$' ? '' : 'x'));
