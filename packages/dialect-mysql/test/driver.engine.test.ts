@@ -47,7 +47,7 @@ test('keeps large integers and decimals whole', async () => {
 });
 
 test('keeps text as it is in any sql_mode, and leaves no secret in the session', async () => {
-  await reader.query("SET sql_mode = 'NO_BACKSLASH_ESCAPES,ANSI_QUOTES,EMPTY_STRING_IS_NULL'");
+  await reader.query("SET sql_mode = 'NO_BACKSLASH_ESCAPES,ANSI_QUOTES' /*M! ',EMPTY_STRING_IS_NULL' */");
   const texts = rel.values([column('s', 'text')], [[''], ["\\' ? \\"]]);
   const rows = await reader.run(script(rel.noise(texts, 0, ['s'], ['u'])));
   expect(rows.map(([text]) => text)).toEqual(['', "\\' ? \\"]);
@@ -68,9 +68,14 @@ test.each([
   ['varchar(9) CHARACTER SET latin1', 'text', "'é'", ['é']],
   ["enum('b', 'a')", 'text', "'b'", ['b']],
   ['mediumtext', 'text', "repeat('a',65537)", [null]],
+  ['mediumtext', 'integer', "concat(space(1e6),'7',space(1e6)), concat('7',space(1e6),'x')", [7, null]],
+  ['json', 'text', "'[1]'", ['[1]']],
+  ['year', 'integer', '2024', [2024]],
+  ['float', 'float', '1.5', [1.5]],
 ])('reads a %s as %s with no warning', async (stored, type, cells, expected) => {
   await admin.query("SET sql_mode = 'ALLOW_INVALID_DATES'");
-  await admin.query(`CREATE OR REPLACE TABLE driver_test_read (i serial, v ${stored})`);
+  await admin.query('DROP TABLE IF EXISTS driver_test_read');
+  await admin.query(`CREATE TABLE driver_test_read (i serial, v ${stored})`);
   await admin.query(`INSERT INTO driver_test_read (v) VALUES ${cells.split(', ').map((cell) => `(${cell})`)}`);
   const table = rel.table('driver_test_read', [column('i', 'integer'), column('v', type)]);
   const rows = await reader.run(script(rel.map(table, { i: ref(table, 'i'), v: ref(table, 'v') })));
@@ -78,13 +83,21 @@ test.each([
   expect(await reader.query('SELECT @@warning_count')).toEqual([[0]]);
 });
 
-/** The test server offers no TLS, so this adds it. It takes one packet of the login, which shifts the numbers of two more. */
+/** The test server offers no TLS, so this adds it. It takes one packet of the login, which shifts the numbers of the rest. */
 async function secured() {
   const front = await tlsFront('mysql');
   const identity = { isServer: true, cert: readFileSync(front.certificate), key: readFileSync(front.key) };
   const url = new URL(urlOf('mysql', 'reader'));
   const target = { host: url.hostname, port: Number(url.port) };
-  const [SEQUENCE, TLS_FLAG, REQUEST_LENGTH] = [3, 0x08, 36];
+  const [SEQUENCE, TLS_FLAG, REQUEST_LENGTH, MORE_DATA] = [3, 0x08, 36, 1];
+
+  async function take(socket, length) {
+    for (;;) {
+      const bytes = socket.read(length);
+      if (bytes) return bytes;
+      await once(socket, 'readable');
+    }
+  }
 
   async function relay(plain) {
     const upstream = connect(target);
@@ -92,15 +105,20 @@ async function secured() {
     const [greeting] = await once(upstream, 'data');
     greeting[greeting.indexOf(0, 5) + 15] |= TLS_FLAG;
     plain.write(greeting);
-    while (!plain.read(REQUEST_LENGTH)) await once(plain, 'readable');
+    await take(plain, REQUEST_LENGTH);
     const client = new TLSSocket(plain, identity).on('error', () => plain.destroy());
     const [login] = await once(client, 'data');
     login[SEQUENCE]--;
     login[5] &= ~TLS_FLAG;
     upstream.write(login);
-    const [reply] = await once(upstream, 'data');
-    reply[SEQUENCE]++;
-    client.write(reply);
+    // MySQL sends a packet of its own before the OK.
+    for (let isDone = false; !isDone; ) {
+      const header = await take(upstream, 4);
+      const body = await take(upstream, header.readUIntLE(0, 3));
+      header[SEQUENCE]++;
+      client.write(Buffer.concat([header, body]));
+      isDone = body[0] !== MORE_DATA;
+    }
     client.pipe(upstream).pipe(client);
   }
   const server = createServer((plain) => relay(plain.on('error', () => plain.destroy())).catch(() => plain.destroy()));

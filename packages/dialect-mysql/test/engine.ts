@@ -16,3 +16,10 @@ export const open = (prefix) =>
     special: (value) =>
       Number.isNaN(value) ? 'NULL' : value === 0 ? '-0e0' : String(Math.sign(value) * Number.MAX_VALUE),
   });
+
+/** Whether the test server is MariaDB, or MySQL itself. */
+export async function isMariadb() {
+  const db = await driver.open(urlOf('mysql', 'reader'));
+  const [[version]] = await db.query('SELECT version()').finally(() => db.close());
+  return version.includes('MariaDB');
+}
