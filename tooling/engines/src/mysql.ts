@@ -6,7 +6,8 @@ import { type Command, installDebian, run, unprivileged } from './system.ts';
 
 const { admin, reader } = accounts;
 
-const setup = `CREATE DATABASE ${database};
+// MySQL runs this with the character set that it was built with, whatever its options say.
+const setup = (collation: string) => `CREATE DATABASE ${database} COLLATE ${collation};
 CREATE USER ${admin.user}@'${host}' IDENTIFIED BY '${admin.password}';
 GRANT ALL ON *.* TO ${admin.user}@'${host}' WITH GRANT OPTION;
 CREATE USER ${reader.user}@'${host}' IDENTIFIED BY '${reader.password}';
@@ -16,6 +17,7 @@ GRANT SELECT ON *.* TO ${reader.user}@'${host}';
 /** What differs between MariaDB and MySQL. */
 interface Flavour {
   readonly server: string;
+  readonly collation: string;
   readonly options: readonly string[];
   readonly initialize: Pick<Command, 'file' | 'args'>;
   readonly client: Pick<Command, 'file' | 'args'>;
@@ -25,7 +27,8 @@ interface Flavour {
 const mariadb: Flavour = {
   server: '/usr/sbin/mariadbd',
   // Debian's default, under which 'a', 'A' and 'a ' are equal.
-  options: ['--collation-server=utf8mb4_general_ci'],
+  collation: 'utf8mb4_general_ci',
+  options: [],
   initialize: { file: 'mariadb-install-db', args: ['--skip-test-db'] },
   client: { file: 'mariadb', args: [] },
   install() {
@@ -38,8 +41,8 @@ function mysqlAt(server: string): Flavour {
   const beside = join(dirname(server), 'mysql');
   return {
     server,
+    collation: 'utf8mb4_0900_ai_ci',
     options: [
-      '--collation-server=utf8mb4_0900_ai_ci',
       // The X plug-in would listen on every address.
       '--mysqlx=OFF',
       '--skip-log-bin',
@@ -70,7 +73,7 @@ export const mysql: Engine = {
       '--skip-name-resolve',
     ];
     run({ file: flavour.initialize.file, args: [...common, ...flavour.initialize.args], ...user });
-    writeFileSync(join(directory, 'setup.sql'), setup);
+    writeFileSync(join(directory, 'setup.sql'), setup(flavour.collation));
     const args = [
       ...common,
       `--bind-address=${host}`,
@@ -78,6 +81,7 @@ export const mysql: Engine = {
       `--socket=${join(directory, 'socket')}`,
       `--init-file=${join(directory, 'setup.sql')}`,
       '--character-set-server=utf8mb4',
+      `--collation-server=${flavour.collation}`,
       '--innodb-flush-log-at-trx-commit=0',
       ...flavour.options,
     ];
