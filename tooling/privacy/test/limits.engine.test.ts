@@ -31,36 +31,33 @@ function manyColumns(count) {
 test.each([
   ['MariaDB', openMysql, manyTextKeys, 60, 100, { maxSortedTexts: Infinity }],
   ['PostgreSQL', openPostgres, manyColumns, 400, 1700, { maxColumns: Infinity }],
-])(
-  'a query that would fail on %s for one person only is refused',
-  async (server, open, queryOf, within, beyond, lifted) => {
-    // MySQL shares MariaDB's dialect, but not this limit.
-    const withAnn = server === 'MariaDB' && !(await isMariadb()) ? 'answered' : 'database-failed';
-    const engine = await open('limits_');
-    const scriptOf = (size, dialect) => {
-      const { rewritten } = compile(queryOf(size), policy('limits_events'), { clip: 1 });
-      return render(rewritten, dialect, { secret: 'bound' });
-    };
-    async function outcomesOf(script) {
-      const outcomes = [];
-      for (const name of ['Al', 'Ann']) {
-        const events = ['Bob', 'Cy', name].map((each, id) => ({ id, name: each }));
-        await engine.holding(policy('events')).load({ events });
-        outcomes.push(
-          await engine.connection.run(script).then(
-            () => 'answered',
-            ({ code }) => code,
-          ),
-        );
-      }
-      return outcomes;
+])('a query that would fail on %s for one person only is refused', async (_, open, queryOf, within, beyond, lifted) => {
+  // MySQL shares MariaDB's dialect, but not this limit.
+  const withAnn = open === openMysql && !(await isMariadb()) ? 'answered' : 'database-failed';
+  const engine = await open('limits_');
+  const scriptOf = (size, dialect) => {
+    const { rewritten } = compile(queryOf(size), policy('limits_events'), { clip: 1 });
+    return render(rewritten, dialect, { secret: 'bound' });
+  };
+  async function outcomesOf(script) {
+    const outcomes = [];
+    for (const name of ['Al', 'Ann']) {
+      const events = ['Bob', 'Cy', name].map((each, id) => ({ id, name: each }));
+      await engine.holding(policy('events')).load({ events });
+      outcomes.push(
+        await engine.connection.run(script).then(
+          () => 'answered',
+          ({ code }) => code,
+        ),
+      );
     }
-    try {
-      expect(() => scriptOf(beyond, engine.dialect)).toThrow(expect.objectContaining({ code: 'too-large-for-engine' }));
-      expect(await outcomesOf(scriptOf(within, engine.dialect))).toEqual(['answered', 'answered']);
-      expect(await outcomesOf(scriptOf(beyond, { ...engine.dialect, ...lifted }))).toEqual(['answered', withAnn]);
-    } finally {
-      await engine.close();
-    }
-  },
-);
+    return outcomes;
+  }
+  try {
+    expect(() => scriptOf(beyond, engine.dialect)).toThrow(expect.objectContaining({ code: 'too-large-for-engine' }));
+    expect(await outcomesOf(scriptOf(within, engine.dialect))).toEqual(['answered', 'answered']);
+    expect(await outcomesOf(scriptOf(beyond, { ...engine.dialect, ...lifted }))).toEqual(['answered', withAnn]);
+  } finally {
+    await engine.close();
+  }
+});
