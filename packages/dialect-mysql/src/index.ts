@@ -9,7 +9,7 @@ const secret = sql.raw(SECRET);
 export const mysql: Dialect = {
   name: 'mysql',
   setup: SETTINGS,
-  lacks: ['full-join', 'join-on-expressions', 'intersect-all', 'except-all'],
+  lacks: ['long-chains', 'full-join', 'join-on-expressions', 'intersect-all', 'except-all'],
   maxSteps: 64,
   // Each copy takes MariaDB some 160 KB.
   maxCopies: 2500,

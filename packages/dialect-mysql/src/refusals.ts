@@ -10,7 +10,7 @@ export function refusalFor(cause: unknown): unknown {
   return new HushqlError({
     code: 'too-large-for-engine',
     message: 'this query has a chain of more than 63 steps, which MySQL cannot parse',
-    hint: "have the policy declare `max_rows_per_unit` and the columns' ranges, nest fewer subqueries, or use another engine",
+    hint: "have the policy declare the columns' ranges, list the keys, nest fewer subqueries, or use another engine",
     cause,
   });
 }

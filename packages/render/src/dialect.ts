@@ -33,6 +33,8 @@ export type Feature =
   | 'join-on-expressions'
   /** Ordering joins across CTEs, and leaving a CTE's casts until after them. Inner joins are written in one FROM. */
   | 'planning-across-steps'
+  /** Many CTEs that each read the last. Where that repeats little, a step's expressions are written into its reader. */
+  | 'long-chains'
   | 'intersect-all'
   | 'except-all'
   /** Two outputs with one name, or one named like a table alias. They get a suffix; `Script.columns` has the real names. */

@@ -87,6 +87,15 @@ describe('render', () => {
     expect([low, high].map(String).filter((end) => sql.includes(end))).toEqual(kept);
   });
 
+  it('writes a Map into its reader for an engine that lacks long chains, unless it computes a key', () => {
+    const computed = rel.map(people, { town: ref(people, 'city'), capped: x.least(age, 9) });
+    const steps = (keys, lacks) =>
+      text(rel.reduce(computed, keys, { most: agg.max(ref(computed, 'capped')) }), { lacks }).split(' AS (').length - 1;
+    expect([steps(['town'], []), steps(['town'], ['long-chains']), steps(['capped'], ['long-chains'])]).toEqual([
+      3, 2, 3,
+    ]);
+  });
+
   it('drops FLOOR only of a whole number, and never COALESCE', () => {
     const whole = x.cast(x.coalesce(x.clamp(age, 0, 100), 0), 'float');
     const written = (value) => text(rel.map(people, { a: x.floor(x.coalesce(value, 77)) }));

@@ -1,11 +1,15 @@
-import { inputsOf, type Join, type Relation } from '@hushql/core';
-import { isCut, isRenaming } from '../lower/graph.ts';
+import { children, type Expr, inputsOf, type Join, type MapNode, type Relation } from '@hushql/core';
+import type { Feature } from '../dialect.ts';
+import { exprsOf, isCut, isRenaming } from '../lower/graph.ts';
+
+/** How many parts may be written again to save a step. */
+const MAX_REPEATED = 150;
 
 /**
  * Counts how often each node is read, through renamings, and finds the nodes that fit in their reader's FROM and need
- * no CTE. With `wholeJoins`, those include a join's own inputs, down to the tables.
+ * no CTE. For what the dialect lacks, those include a join's own inputs, down to the tables, or every other Map.
  */
-export function planSteps(nodes: readonly Relation[], root: Relation, wholeJoins: boolean) {
+export function planSteps(nodes: readonly Relation[], root: Relation, lacks: readonly Feature[]) {
   const reads = new Map<Relation, number>();
   for (const node of nodes.toReversed()) {
     const times = node !== root && isRenaming(node) ? (reads.get(node) ?? 1) : 1;
@@ -30,8 +34,15 @@ export function planSteps(nodes: readonly Relation[], root: Relation, wholeJoins
   }
   const isWhole = ({ left, right }: Join) => fused.has(left) || fused.has(right);
 
+  function fuseMap(reader: Relation): void {
+    const [input, other] = inputsOf(reader);
+    if (input?.kind !== 'map' || other || reads.get(input) !== 1 || fused.has(input.input)) return;
+    if (!isRenaming(reader) && fitsIn(input, reader)) fused.add(input);
+  }
+
   for (const node of nodes) {
-    if (node.kind === 'join' && wholeJoins) fuseInputs(node);
+    if (node.kind === 'join' && lacks.includes('planning-across-steps')) fuseInputs(node);
+    if (node !== root && lacks.includes('long-chains')) fuseMap(node);
     const selects = node.kind === 'reduce' || node.kind === 'window' || node.kind === 'map';
     if (!selects || (node !== root && isRenaming(node))) continue;
     // A whole join stays a step, so that each stored column is read in one place.
@@ -44,4 +55,21 @@ export function planSteps(nodes: readonly Relation[], root: Relation, wholeJoins
 /** A filter on either side of these joins can as well be part of their condition, or follow them. */
 function isFiltering(type: Join['type']): boolean {
   return type === 'inner' || type === 'semi' || type === 'anti';
+}
+
+/** A constant or a computed key stays in a step of its own: `GROUP BY 1` and `ORDER BY 1` mean something else. */
+function fitsIn(map: MapNode, reader: Relation): boolean {
+  if (map.filter || isCut(map) || isRenaming(map)) return false;
+  const keys = reader.kind === 'reduce' || reader.kind === 'noise' ? reader.keys : [];
+  const computed = map.outputs.filter(({ value }) => value.kind !== 'column');
+  if (computed.some(({ name, value }) => value.kind === 'literal' || keys.includes(name))) return false;
+  const read = exprsOf(reader).flatMap(written);
+  const uses = (name: string) => read.filter((part) => part.kind === 'column' && part.name === name).length;
+  const repeated = computed.map(({ name, value }) => Math.max(uses(name) - 1, 0) * written(value).length);
+  return repeated.reduce((a, b) => a + b, 0) <= MAX_REPEATED;
+}
+
+/** Each part as often as it occurs. */
+function written(expr: Expr): Expr[] {
+  return [expr, ...children(expr).flatMap(written)];
 }

@@ -9,7 +9,7 @@ import { checkRunTimeLimits } from './limits.ts';
 import { headings } from './names.ts';
 import { NoiseWriter } from './noise.ts';
 import { select } from './select.ts';
-import type { Speller } from './speller.ts';
+import type { Speller, Term } from './speller.ts';
 import { type Output, type Source, Steps, type Stored, scan, tableSource } from './steps.ts';
 import { checkCopies, withSteps } from './with.ts';
 
@@ -20,7 +20,7 @@ const MAX_WINDOWS = 4;
 export function emit(root: MapNode, names: readonly string[], speller: Speller, mode: 'bound' | 'drawn'): Script {
   const { dialect } = speller;
   const nodes = nodesOf(root);
-  const { reads, fused } = planSteps(nodes, root, dialect.lacks.includes('planning-across-steps'));
+  const { reads, fused } = planSteps(nodes, root, dialect.lacks);
   checkCopies(nodes, dialect);
   checkRunTimeLimits(nodes, reads, dialect);
   // Of the steps in an inner WITH clause, the result can read only the last.
@@ -41,7 +41,8 @@ export function emit(root: MapNode, names: readonly string[], speller: Speller, 
       return joinSource(node, left, sourceOf(node.right, joins === 0 ? 'r' : `r${joins + 1}`), speller);
     }
     const { from, where, outputs } = mapped(node as MapNode, alias);
-    return { from, where, lookup: (name) => outputs.find((output) => output.name === name) as Output };
+    const terms = new Map(outputs.map(({ name, ...term }) => [name, term]));
+    return { from, where, lookup: (name) => terms.get(name) as Term };
   }
 
   const joinsUnder = (node: Relation): number =>
