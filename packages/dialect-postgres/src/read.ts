@@ -20,7 +20,7 @@ export function read(column: Sql, type: ScalarType): Sql {
     case 'float':
     case 'decimal':
       return sql`CASE WHEN ${is('float8', 'float4', 'int4', 'int8', 'int2')} THEN nullif(${column}::float8, 'NaN')
-      WHEN ${is('numeric')} THEN ${toFloat(sql`nullif(${column}::numeric, 'NaN')`)}
+      WHEN ${is('numeric')} THEN ${toFloat(sql`${column}::numeric`)}
       WHEN ${matches(patterns.float)} THEN ${toFloat(sql`${column}::text::numeric`)} END`;
     case 'boolean':
       return sql`CASE WHEN lower(btrim(${text})) IN ('true', 't', 'yes', 'y', 'on', '1') THEN TRUE
@@ -41,8 +41,8 @@ export function toInteger(number: Sql): Sql {
   return sql`(CASE WHEN ${number} BETWEEN -9223372036854775808 AND 9223372036854775807 THEN ${number} END)::bigint`;
 }
 
-/** The cast raises on underflow as well as on overflow. */
+/** The cast raises on underflow as well as on overflow. NaN is above every number. */
 function toFloat(number: Sql): Sql {
   return sql`CASE WHEN abs(${number}) < 1e-323 THEN 0 WHEN abs(${number}) > 1.7976931348623157e308
-        THEN sign(${number})::float8 * 'Infinity' ELSE ${number}::float8 END`;
+        THEN nullif(sign(${number}), 'NaN')::float8 * 'Infinity' ELSE ${number}::float8 END`;
 }
