@@ -21,8 +21,11 @@ export const functions: Readonly<Record<string, Spelling>> = {
   reverse: (text) => sql`list_aggregate(string_split(${text}, '')[:-:-1], 'string_agg', '')`,
   like(text, pattern) {
     // Only a pattern with no ESCAPE is turned into a fast search.
-    const plain = typeof pattern.constant === 'string' && !pattern.constant.includes('\\');
-    return plain ? sql`(${text} LIKE ${pattern})` : sql`(${text} LIKE ${pattern} ESCAPE '\\')`;
+    const { constant } = pattern;
+    if (typeof constant !== 'string' || constant.includes('\\')) return sql`(${text} LIKE ${pattern} ESCAPE '\\')`;
+    // The search for several parts is fast only on text with no collation, and this takes it off.
+    const hasParts = constant.split('%').filter(Boolean).length > 1 && !constant.includes('_');
+    return sql`(${hasParts ? sql`decode(encode(${text}))` : text} LIKE ${pattern})`;
   },
   regexp_like: (text, pattern, flags) => sql`regexp_matches(${text}, ${pattern}, ${options(flags)})`,
   regexp_substr: (text, pattern, flags) =>

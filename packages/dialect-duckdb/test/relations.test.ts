@@ -225,6 +225,9 @@ describe('guards', () => {
   it('ignore a stored collation', async () => {
     await db.query(`CREATE TABLE cased (s varchar COLLATE NOCASE); INSERT INTO cased VALUES ('a'), ('A'), ('B')`);
     expect(await run(rel.reduce(table('cased', { s: 'text' }), ['s'], {}))).toEqual([['A'], ['B'], ['a']]);
+    const cased = table('cased', { s: 'text' });
+    const doubled = x.call(fn.concat_op, [ref(cased, 's'), ref(cased, 's')]);
+    expect(await run(rel.filter(cased, x.call(fn.like, [doubled, '%a%a%'])))).toEqual([['a']]);
   });
 });
 

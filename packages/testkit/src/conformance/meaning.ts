@@ -18,7 +18,7 @@ const EXPRESSIONS = [
     log(10, abs(m)); cbrt(f); cot(f); degrees(f); radians(f); sinh(m); cosh(m); tanh(f); power(f, n)
     id # n; ~n; n << id; n >> id; left(s, n); right(s, n); substring(s, n, 4); substring(s, n)
     split_part(s, ',', n); split_part(s, '', n); strpos(s, ','); starts_with(s, 'He'); btrim(s, 'acH')
-    concat(s, n, 'x'); concat_ws('--', s, n, id); replace(s, ',', '/'); s ILIKE 'hE%'; s LIKE 'a!,%' ESCAPE '!'
+    concat(s, n, 'x'); concat_ws('--', s, n, id); replace(s, ',', '/'); s ILIKE 'hE%'; s LIKE '%e%l%'; s LIKE '%E%l%'; s LIKE 'a!,%' ESCAPE '!'
     regexp_replace(s, '([a-c]),', '\\1\\1', 'g'); d + n; d - DATE '2000-01-01'; t + INTERVAL '13 months'
     (d + INTERVAL '1 month')::date; t - INTERVAL '90 minutes'; make_date(2024, id, 28)
     to_char(t, 'FMDay, DD Mon YYYY HH12:MI:SS.MS am'); to_char(d, 'IYYY-"W"IW Q DDD D WW MONTH')`.split(/; |\n +/),
