@@ -14,7 +14,7 @@ const types = {
 
 export const duckdb: Dialect = {
   name: 'duckdb',
-  lacks: ['planning-across-steps'],
+  lacks: ['planning-across-steps', 'null-estimates'],
   types,
   functions,
   aggregates: { sum: (call, value) => sql`TRY_CAST(${call('sum', value)} AS bigint)` },

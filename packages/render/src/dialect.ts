@@ -33,6 +33,8 @@ export type Feature =
   | 'join-on-expressions'
   /** Ordering joins across CTEs, and leaving a CTE's casts until after them. Inner joins are written in one FROM. */
   | 'planning-across-steps'
+  /** Knowing that IS NOT NULL keeps most rows. Such a filter on a group's key comes after the joins and the grouping. */
+  | 'null-estimates'
   /** Many CTEs that each read the last. Where that repeats little, a step's expressions are written into its reader. */
   | 'long-chains'
   | 'intersect-all'

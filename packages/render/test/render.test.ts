@@ -96,6 +96,19 @@ describe('render', () => {
     ]);
   });
 
+  it('tests a joined key for NULL after grouping by it, for an engine that lacks null estimates', () => {
+    const towns = rel.table(
+      'towns',
+      ['id', 'owner'].map((name) => ({ name, type: 'integer', domain: anyValue('integer') })),
+    );
+    const owned = rel.filter(towns, x.isNotNull(ref(towns, 'owner')));
+    const rows = rel.join('inner', people, owned, x.eq(ref(people, 'city'), ref(owned, 'id')));
+    const written = (key) => text(rel.reduce(rows, [key], { n: agg.count() }), { lacks: ['null-estimates'] });
+    expect(written('owner')).toMatch(/count\(\w\."owner\w*"\) AS "known".*WHERE \(t\."known" > 0\)/s);
+    expect(written('owner')).not.toContain('IS NULL');
+    expect(written('age')).toContain('IS NULL');
+  });
+
   it('drops FLOOR only of a whole number, and never COALESCE', () => {
     const whole = x.cast(x.coalesce(x.clamp(age, 0, 100), 0), 'float');
     const written = (value) => text(rel.map(people, { a: x.floor(x.coalesce(value, 77)) }));

@@ -8,6 +8,7 @@ import { expandFunctions } from './functions.ts';
 import { keep, namer, project } from './graph.ts';
 import { hoist } from './hoist.ts';
 import { flattenJoins } from './joins/flatten.ts';
+import { deferNullKeys } from './joins/null-keys.ts';
 import { mergeMaps } from './merge.ts';
 import { prune } from './prune.ts';
 import { breakTies } from './ties.ts';
@@ -30,6 +31,7 @@ export function lower(root: Relation, target: Target): MapNode {
     breakTies,
     (graph) => expandAggregates(graph, fresh),
     (graph) => flattenJoins(graph, fresh),
+    (graph) => (target.dialect.lacks.includes('null-estimates') ? deferNullKeys(graph, fresh) : graph),
     (graph) => emulate(graph, target.dialect.lacks, fresh),
     canonicalize,
     prune,

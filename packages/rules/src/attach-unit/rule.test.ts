@@ -44,3 +44,8 @@ test('follows a path on the stored keys, and leaves out rows with no unit', asyn
     [10, 9],
   ]);
 });
+
+test('no aggregate counts a row whose path ends in NULL', async () => {
+  const { rows } = await small.box.query('SELECT count(*), sum(order_id) FROM items', { epsilon: 1e6 });
+  expect(rows).toEqual([[3, 21]]);
+});
