@@ -133,6 +133,16 @@ test.each(['/v1/tickets', '/v1/query'])('retries of %s get one reply for one cha
   expect([await ann.charges(), await bob.charges()]).toEqual([1, 1]);
 });
 
+test.each(['/v1/tickets', '/v1/query'])('a free reply of %s is not kept, and its key stays unused', async (path) => {
+  const ann = await analyst();
+  const ask = (sql) => ann.post(path, { sql }, { 'idempotency-key': 'k' });
+  for (const sql of ['SELECT * FROM days', 'SELECT * FROM days', COUNT]) {
+    const { status, headers } = await ask(sql);
+    expect([status, headers['idempotent-replayed']]).toEqual([200, undefined]);
+  }
+  expect(await ann.charges()).toBe(1);
+});
+
 test("an engine's message goes to the operator alone, and the charge stands", async () => {
   const ann = await analyst();
   const ask = () => ann.post('/v1/query', { sql: 'SELECT count(*) FROM gone' }, { 'idempotency-key': 'k' });

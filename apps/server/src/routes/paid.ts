@@ -11,6 +11,11 @@ export function attemptOf(c: Context<Env>, key: string | undefined, query: Query
   return key === undefined ? undefined : { analyst: c.var.analyst, key, request: JSON.stringify([c.req.path, query]) };
 }
 
+/** A free reply can be had again, and keeping each would let an analyst fill the ledger at no cost. */
+export function keptFor(attempt: Attempt | undefined, { epsilon }: Charge['privacy']): Attempt | undefined {
+  return epsilon > 0 ? attempt : undefined;
+}
+
 /** Charges, unless a request with the same key did so meanwhile: then it gives that one. */
 export async function pay(
   ledger: Ledger,

@@ -7,7 +7,7 @@ import { answerReplySchema } from '../replies.ts';
 import { attemptHeaders, json, problems, queryBody, security } from '../schemas.ts';
 import type { App, Service } from '../service.ts';
 import { checkWanted } from '../turns.ts';
-import { attemptOf, pay, replay, rewriteFor } from './paid.ts';
+import { attemptOf, keptFor, pay, replay, rewriteFor } from './paid.ts';
 
 type Reply = z.infer<typeof answerReplySchema>;
 
@@ -33,8 +33,7 @@ export function addQueryRoute(app: App, service: Service, database: Database): v
 
       const rewritten = await rewriteFor(c, query, service, limits.answerRows + 1);
       const { script, tables, columns, provenance, privacy, notices } = rewritten;
-      // A free answer can be had again, and keeping each would let an analyst fill the ledger at no cost.
-      const kept = privacy.epsilon > 0 ? attempt : undefined;
+      const kept = keptFor(attempt, privacy);
       const reply = await databaseTurns(analyst, signal, async (): Promise<Reply> => {
         // Opened first, so that a database that is down costs no budget.
         const connection = await database.open(tables).catch(unopened);

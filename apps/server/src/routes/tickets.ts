@@ -4,7 +4,7 @@ import { ticketReplySchema } from '../replies.ts';
 import { attemptHeaders, json, problems, queryBody, security } from '../schemas.ts';
 import type { App, Service } from '../service.ts';
 import { checkWanted } from '../turns.ts';
-import { attemptOf, pay, replay, rewriteFor } from './paid.ts';
+import { attemptOf, keptFor, pay, replay, rewriteFor } from './paid.ts';
 
 type Reply = z.infer<typeof ticketReplySchema>;
 
@@ -38,7 +38,7 @@ export function addTicketsRoute(app: App, service: Service, key: SigningKey): vo
 
       checkWanted(c.req.raw.signal);
       const charge = { analyst, sql, privacy, ticket: ticket.jti };
-      const raced = await pay(ledger, charge, attempt, JSON.stringify(reply));
+      const raced = await pay(ledger, charge, keptFor(attempt, privacy), JSON.stringify(reply));
       if (raced) return c.json(replay<Reply>(c, raced), 200);
       c.set('outcome', { ticket: ticket.jti, epsilon: privacy.epsilon, delta: privacy.delta });
       return c.json(reply, 200);
