@@ -109,6 +109,33 @@ describe('render', () => {
     expect(written('age')).toContain('IS NULL');
   });
 
+  it('does not write a Map into a reader whose spelling would multiply it', () => {
+    const functions = { greatest: (...args) => sql`f(${sql.join(args.flatMap(() => args))})` };
+    const widest = (value) => x.greatest(...Array.from({ length: 8 }, (_, i) => value(i)));
+    const inner = Array.from({ length: 8 }, (_, i) => [`a${i}`, widest((j) => x.least(age, 8 * i + j))]);
+    const below = rel.map(people, Object.fromEntries(inner));
+    const total = rel.reduce(below, [], { most: agg.max(widest((i) => ref(below, `a${i}`))) });
+    const size = (lacks) => text(total, { functions, lacks }).length;
+    expect(size(['long-chains'])).toBeLessThanOrEqual(size([]));
+  });
+
+  it.each([[[]], [['long-chains']]])(
+    'writes no constant key that would be taken for a position, lacking %j',
+    (lacks) => {
+      const changes = { functions: { greatest: (only) => only }, lacks };
+      const one = x.call(fn.greatest, [1]);
+      const keyed = rel.map(people, { age, k: one });
+      const k = ref(keyed, 'k');
+      const byKey = (expr) => [{ expr, descending: false, nullsFirst: false }];
+      const counted = (input, key) =>
+        rel.window(input, { n: { call: agg.count(), partitionBy: [key], orderBy: byKey(key) } });
+      const sorted = rel.map(people, { age }, { orderBy: byKey(one), limit: 3 });
+      for (const relation of [counted(keyed, k), counted(people, one), sorted]) {
+        expect(text(relation, changes)).not.toMatch(/BY (1|CAST\(1 )/);
+      }
+    },
+  );
+
   it('drops FLOOR only of a whole number, and never COALESCE', () => {
     const whole = x.cast(x.coalesce(x.clamp(age, 0, 100), 0), 'float');
     const written = (value) => text(rel.map(people, { a: x.floor(x.coalesce(value, 77)) }));

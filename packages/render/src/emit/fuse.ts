@@ -1,6 +1,6 @@
 import { children, type Expr, inputsOf, type Join, type MapNode, type Relation } from '@hushql/core';
-import type { Feature } from '../dialect.ts';
-import { exprsOf, isCut, isRenaming } from '../lower/graph.ts';
+import { exprsOf, isConstant, isCut, isRenaming } from '../lower/graph.ts';
+import type { Target } from '../lower/index.ts';
 
 /** How many parts may be written again to save a step. */
 const MAX_REPEATED = 150;
@@ -9,7 +9,8 @@ const MAX_REPEATED = 150;
  * Counts how often each node is read, through renamings, and finds the nodes that fit in their reader's FROM and need
  * no CTE. For what the dialect lacks, those include a join's own inputs, down to the tables, or every other Map.
  */
-export function planSteps(nodes: readonly Relation[], root: Relation, lacks: readonly Feature[]) {
+export function planSteps(nodes: readonly Relation[], root: Relation, target: Target) {
+  const { lacks } = target.dialect;
   const reads = new Map<Relation, number>();
   for (const node of nodes.toReversed()) {
     const times = node !== root && isRenaming(node) ? (reads.get(node) ?? 1) : 1;
@@ -37,7 +38,7 @@ export function planSteps(nodes: readonly Relation[], root: Relation, lacks: rea
   function fuseMap(reader: Relation): void {
     const [input, other] = inputsOf(reader);
     if (input?.kind !== 'map' || other || reads.get(input) !== 1 || fused.has(input.input)) return;
-    if (!isRenaming(reader) && fitsIn(input, reader)) fused.add(input);
+    if (!isRenaming(reader) && fitsIn(input, reader, target)) fused.add(input);
   }
 
   for (const node of nodes) {
@@ -58,18 +59,26 @@ function isFiltering(type: Join['type']): boolean {
 }
 
 /** A constant or a computed key stays in a step of its own: `GROUP BY 1` and `ORDER BY 1` mean something else. */
-function fitsIn(map: MapNode, reader: Relation): boolean {
+function fitsIn(map: MapNode, reader: Relation, target: Target): boolean {
   if (map.filter || isCut(map) || isRenaming(map)) return false;
   const keys = reader.kind === 'reduce' || reader.kind === 'noise' ? reader.keys : [];
   const computed = map.outputs.filter(({ value }) => value.kind !== 'column');
-  if (computed.some(({ name, value }) => value.kind === 'literal' || keys.includes(name))) return false;
-  const read = exprsOf(reader).flatMap(written);
-  const uses = (name: string) => read.filter((part) => part.kind === 'column' && part.name === name).length;
-  const repeated = computed.map(({ name, value }) => Math.max(uses(name) - 1, 0) * written(value).length);
-  return repeated.reduce((a, b) => a + b, 0) <= MAX_REPEATED;
+  if (computed.some(({ name, value }) => isConstant(value) || keys.includes(name))) return false;
+
+  /** How many parts pass the test, each as often as the dialect writes it. */
+  function written(expr: Expr, counts: (part: Expr) => boolean): number {
+    const repeats = expr.kind === 'call' ? target.shape(expr)?.repeats : undefined;
+    const below = children(expr).map((child, i) => written(child, counts) * (repeats?.[i] ?? 1));
+    return Number(counts(expr)) + sum(below);
+  }
+  const read = exprsOf(reader);
+  const uses = (name: string) =>
+    sum(read.map((expr) => written(expr, (part) => part.kind === 'column' && part.name === name)));
+  return (
+    sum(computed.map(({ name, value }) => Math.max(uses(name) - 1, 0) * written(value, () => true))) <= MAX_REPEATED
+  );
 }
 
-/** Each part as often as it occurs. */
-function written(expr: Expr): Expr[] {
-  return [expr, ...children(expr).flatMap(written)];
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((a, b) => a + b, 0);
 }

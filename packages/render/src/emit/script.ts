@@ -20,7 +20,7 @@ const MAX_WINDOWS = 4;
 export function emit(root: MapNode, names: readonly string[], speller: Speller, mode: 'bound' | 'drawn'): Script {
   const { dialect } = speller;
   const nodes = nodesOf(root);
-  const { reads, fused } = planSteps(nodes, root, dialect.lacks);
+  const { reads, fused } = planSteps(nodes, root, speller);
   checkCopies(nodes, dialect);
   checkRunTimeLimits(nodes, reads, dialect);
   // Of the steps in an inner WITH clause, the result can read only the last.

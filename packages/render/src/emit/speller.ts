@@ -12,7 +12,7 @@ import {
 } from '@hushql/core';
 import { sql } from 'kysely';
 import type { FullDialect, Operand, Sql } from '../dialect.ts';
-import { isRowId } from '../lower/graph.ts';
+import { isConstant, isRowId } from '../lower/graph.ts';
 import type { Target } from '../lower/index.ts';
 import { Compiler } from './compiler.ts';
 import { marker, type Shape, shapeOf } from './shape.ts';
@@ -87,7 +87,7 @@ export class Speller implements Target {
   /** A constant sorts nothing, and an engine would take an integer for a position. */
   sortKeys(keys: readonly SortKey[], lookup: Lookup): Sql[] {
     return keys
-      .filter((key) => key.expr.kind !== 'literal')
+      .filter((key) => !isConstant(key.expr))
       .map((key) => this.dialect.sortKey(this.operand(key.expr, lookup), key));
   }
 
@@ -103,7 +103,7 @@ export class Speller implements Target {
   }
 
   over({ call, partitionBy, orderBy, frame }: WindowCall, lookup: Lookup): Sql {
-    const partition = partitionBy.filter((key) => key.kind !== 'literal').map((key) => this.expr(key, lookup).sql);
+    const partition = partitionBy.filter((key) => !isConstant(key)).map((key) => this.expr(key, lookup).sql);
     const order = this.sortKeys(orderBy, lookup);
     const framed = frame && !FRAMELESS.has(call.fn.name) ? frame : undefined;
     if (order.length === 0 && (call.fn.windowOnly || framed) && this.dialect.anyOrder)

@@ -4,6 +4,7 @@ import {
   type Column,
   type ColumnRef,
   children,
+  columnsIn,
   type Expr,
   fold,
   HushqlError,
@@ -160,4 +161,9 @@ export function partsOf(exprs: readonly Expr[], done: (part: Expr) => boolean = 
     }
   }
   return order;
+}
+
+/** The same in every row. A dialect may write such a call as a bare literal. */
+export function isConstant(expr: Expr): boolean {
+  return expr.kind !== 'column' && columnsIn([expr]).size === 0;
 }
