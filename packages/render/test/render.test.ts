@@ -126,10 +126,9 @@ describe('render', () => {
       const one = x.call(fn.greatest, [1]);
       const keyed = rel.map(people, { age, k: one });
       const k = ref(keyed, 'k');
-      const byKey = (expr) => [{ expr, descending: false, nullsFirst: false }];
       const counted = (input, key) =>
-        rel.window(input, { n: { call: agg.count(), partitionBy: [key], orderBy: byKey(key) } });
-      const sorted = rel.map(people, { age }, { orderBy: byKey(one), limit: 3 });
+        rel.window(input, { n: { call: agg.count(), partitionBy: [key], orderBy: [x.asc(key)] } });
+      const sorted = rel.map(people, { age }, { orderBy: [x.asc(one)], limit: 3 });
       for (const relation of [counted(keyed, k), counted(people, one), sorted]) {
         expect(text(relation, changes)).not.toMatch(/BY (1|CAST\(1 )/);
       }

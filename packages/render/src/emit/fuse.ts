@@ -1,5 +1,5 @@
 import { children, type Expr, inputsOf, type Join, type MapNode, type Relation } from '@hushql/core';
-import { exprsOf, isConstant, isCut, isRenaming } from '../lower/graph.ts';
+import { exprsOf, isConstant, isCut, isFiltering, isRenaming } from '../lower/graph.ts';
 import type { Target } from '../lower/index.ts';
 
 /** How many parts may be written again to save a step. */
@@ -53,32 +53,29 @@ export function planSteps(nodes: readonly Relation[], root: Relation, target: Ta
   return { reads, fused };
 }
 
-/** A filter on either side of these joins can as well be part of their condition, or follow them. */
-function isFiltering(type: Join['type']): boolean {
-  return type === 'inner' || type === 'semi' || type === 'anti';
-}
-
 /** A constant or a computed key stays in a step of its own: `GROUP BY 1` and `ORDER BY 1` mean something else. */
 function fitsIn(map: MapNode, reader: Relation, target: Target): boolean {
   if (map.filter || isCut(map) || isRenaming(map)) return false;
   const keys = reader.kind === 'reduce' || reader.kind === 'noise' ? reader.keys : [];
   const computed = map.outputs.filter(({ value }) => value.kind !== 'column');
   if (computed.some(({ name, value }) => isConstant(value) || keys.includes(name))) return false;
-
-  /** How many parts pass the test, each as often as the dialect writes it. */
-  function written(expr: Expr, counts: (part: Expr) => boolean): number {
-    const repeats = expr.kind === 'call' ? target.shape(expr)?.repeats : undefined;
-    const below = children(expr).map((child, i) => written(child, counts) * (repeats?.[i] ?? 1));
-    return Number(counts(expr)) + sum(below);
-  }
-  const read = exprsOf(reader);
-  const uses = (name: string) =>
-    sum(read.map((expr) => written(expr, (part) => part.kind === 'column' && part.name === name)));
-  return (
-    sum(computed.map(({ name, value }) => Math.max(uses(name) - 1, 0) * written(value, () => true))) <= MAX_REPEATED
+  const { uses } = written(exprsOf(reader), target);
+  const repeated = computed.map(
+    ({ name, value }) => Math.max((uses.get(name) ?? 0) - 1, 0) * written([value], target).parts,
   );
+  return repeated.reduce((a, b) => a + b, 0) <= MAX_REPEATED;
 }
 
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((a, b) => a + b, 0);
+/** How many parts the dialect writes for the expressions, and how often it writes each column. */
+function written(exprs: readonly Expr[], target: Target) {
+  const uses = new Map<string, number>();
+  let parts = 0;
+  function count(expr: Expr, times: number): void {
+    parts += times;
+    if (expr.kind === 'column') uses.set(expr.name, (uses.get(expr.name) ?? 0) + times);
+    const repeats = expr.kind === 'call' ? target.shape(expr)?.repeats : undefined;
+    for (const [i, child] of children(expr).entries()) count(child, times * (repeats?.[i] ?? 1));
+  }
+  for (const expr of exprs) count(expr, 1);
+  return { parts, uses };
 }

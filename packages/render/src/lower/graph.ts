@@ -9,6 +9,7 @@ import {
   fold,
   HushqlError,
   inputsOf,
+  type Join,
   type MapNode,
   type Named,
   nodesOf,
@@ -83,6 +84,11 @@ export function project(input: Relation, outputs: readonly Named<Expr>[], rest: 
 export function windowed(input: Relation, calls: readonly Named<WindowCall>[], rest: Partial<Window> = {}): Window {
   const columns = [...input.columns, ...calls.map(({ name, value }) => column(name, value.call.type))];
   return { kind: 'window', input, calls, columns, ...rest };
+}
+
+/** A filter on either side of these joins can as well be part of their condition, or follow them. */
+export function isFiltering(type: Join['type']): type is 'inner' | 'semi' | 'anti' {
+  return type === 'inner' || type === 'semi' || type === 'anti';
 }
 
 export function isCut(node: MapNode): boolean {
@@ -166,4 +172,11 @@ export function partsOf(exprs: readonly Expr[], done: (part: Expr) => boolean = 
 /** The same in every row. A dialect may write such a call as a bare literal. */
 export function isConstant(expr: Expr): boolean {
   return expr.kind !== 'column' && columnsIn([expr]).size === 0;
+}
+
+/** The column that `IS NOT NULL` tests. */
+export function presentIn(condition: Expr | undefined): string | undefined {
+  const [test] = condition?.kind === 'call' && condition.fn.name === 'not' ? condition.args : [];
+  const [value] = test?.kind === 'call' && test.fn.name === 'is_null' ? test.args : [];
+  return value?.kind === 'column' ? value.name : undefined;
 }

@@ -11,7 +11,7 @@ import {
   substitute,
   type Table,
 } from '@hushql/core';
-import { column, type Fresh, isCut, over, project, readerCounts, refTo } from '../graph.ts';
+import { column, type Fresh, isCut, isFiltering, over, project, readerCounts, refTo } from '../graph.ts';
 import { assemble, type Block } from './block.ts';
 import { dropLookups } from './lookups.ts';
 import { onStoredValues } from './stored-values.ts';
@@ -63,7 +63,7 @@ export function flattenJoins(root: Relation, fresh: Fresh): Relation {
 
   function joined(node: Join): Open | undefined {
     const { type } = node;
-    if (node === root || (type !== 'inner' && type !== 'semi' && type !== 'anti')) return undefined;
+    if (node === root || !isFiltering(type)) return undefined;
     const sides = [node.left, node.right].map((input) => {
       const side = opened(input);
       return side && isSmall(side.outputs) && side.block.leaves.length < MAX_LEAVES ? side : undefined;

@@ -1,5 +1,5 @@
 import { type ColumnRef, columnsIn, type Expr, type Relation, substitute, type Table, x } from '@hushql/core';
-import { refTo } from '../graph.ts';
+import { presentIn, refTo } from '../graph.ts';
 import type { Block } from './block.ts';
 
 /**
@@ -100,7 +100,8 @@ function withoutRepeats(conditions: readonly Expr[], known: readonly Expr[]): Ex
     return a && a.name === b?.name ? x.isNotNull(a) : condition;
   });
   const keyOf = (condition: Expr) => {
-    const names = equatedIn(condition)?.map(({ name }) => name) ?? presentIn(condition);
+    const present = presentIn(condition);
+    const names = present === undefined ? equatedIn(condition)?.map(({ name }) => name) : [present];
     return names && JSON.stringify(names.toSorted());
   };
   const equated = [...known, ...plain].flatMap((condition) => equatedIn(condition) ?? []);
@@ -109,11 +110,4 @@ function withoutRepeats(conditions: readonly Expr[], known: readonly Expr[]): Ex
     const key = keyOf(condition);
     return key === undefined || (!seen.has(key) && seen.add(key));
   });
-}
-
-/** The column that `IS NOT NULL` tests. */
-function presentIn(condition: Expr): [string] | undefined {
-  const [test] = condition.kind === 'call' && condition.fn.name === 'not' ? condition.args : [];
-  const [value] = test?.kind === 'call' && test.fn.name === 'is_null' ? test.args : [];
-  return value?.kind === 'column' ? [value.name] : undefined;
 }

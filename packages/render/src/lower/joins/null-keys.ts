@@ -1,5 +1,5 @@
-import { agg, type Expr, findColumn, type Reduce, type Relation, x } from '@hushql/core';
-import { column, type Fresh, isCut, keep, project, readerCounts, transform } from '../graph.ts';
+import { agg, findColumn, type Reduce, type Relation, x } from '@hushql/core';
+import { column, type Fresh, isCut, isFiltering, keep, presentIn, project, readerCounts, transform } from '../graph.ts';
 
 /**
  * Drops the group of a NULL key after grouping, where a joined table's only filter dropped its rows before.
@@ -13,7 +13,7 @@ export function deferNullKeys(root: Relation, fresh: Fresh): Relation {
     // A node that has been replaced has no count, and stays as it is.
     if (readers.get(node) !== 1) return undefined;
     if (node.kind === 'join') {
-      if (node.type !== 'inner' && node.type !== 'semi' && node.type !== 'anti') return undefined;
+      if (!isFiltering(node.type)) return undefined;
       const side = findColumn(node.left, name) ? 'left' : 'right';
       const input = unfiltered(node[side], name, true);
       return input && { ...node, [side]: input };
@@ -21,7 +21,7 @@ export function deferNullKeys(root: Relation, fresh: Fresh): Relation {
     if (node.kind !== 'map' || isCut(node)) return undefined;
     const value = node.outputs.find((output) => output.name === name)?.value;
     if (value?.kind !== 'column') return undefined;
-    if (joined && node.input.kind === 'table' && notNullColumn(node.filter) === value.name)
+    if (joined && node.input.kind === 'table' && presentIn(node.filter) === value.name)
       return { ...node, filter: undefined };
     const input = unfiltered(node.input, value.name, joined);
     return input && { ...node, input };
@@ -40,11 +40,4 @@ export function deferNullKeys(root: Relation, fresh: Fresh): Relation {
   return transform(root, (node) =>
     node.kind === 'reduce' ? (node.keys.map((key) => deferred(node, key)).find(Boolean) ?? node) : node,
   );
-}
-
-function notNullColumn(condition: Expr | undefined): string | undefined {
-  const operandOf = (expr: Expr | undefined, name: string) =>
-    expr?.kind === 'call' && expr.fn.name === name ? expr.args[0] : undefined;
-  const tested = operandOf(operandOf(condition, 'not'), 'is_null');
-  return tested?.kind === 'column' ? tested.name : undefined;
 }
