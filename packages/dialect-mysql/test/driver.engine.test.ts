@@ -4,16 +4,14 @@ import { connect, createServer } from 'node:net';
 import { TLSSocket } from 'node:tls';
 import { anyValue, ref, rel } from '@hushql/core';
 import { tlsFront, urlOf } from '@hushql/engines';
-import { render } from '@hushql/render';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { driver } from '../src/driver.ts';
+import { script } from './engine.ts';
 
 const admin = await driver.open(urlOf('mysql', 'admin'), { readOnly: false });
 const reader = await driver.open(urlOf('mysql', 'reader'));
 afterAll(() => Promise.all([admin.close(), reader.close()]));
 
-const script = (relation) =>
-  render({ relation, names: relation.columns.map(({ name }) => name) }, driver.dialect, { secret: 'bound' });
 const column = (name, type) => ({ name, type, domain: anyValue(type) });
 
 test('opens read-only, even as a user who may write', async () => {

@@ -1,4 +1,5 @@
 import { urlOf } from '@hushql/engines';
+import { render } from '@hushql/render';
 import { openEngine } from '@hushql/testkit';
 import { driver } from '../src/driver.ts';
 
@@ -16,6 +17,9 @@ export const open = (prefix) =>
     special: (value) =>
       Number.isNaN(value) ? 'NULL' : value === 0 ? '-0e0' : String(Math.sign(value) * Number.MAX_VALUE),
   });
+
+export const script = (relation) =>
+  render({ relation, names: relation.columns.map(({ name }) => name) }, driver.dialect, { secret: 'bound' });
 
 /** Whether the test server is MariaDB, or MySQL itself. */
 export async function isMariadb() {

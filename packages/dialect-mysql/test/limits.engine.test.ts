@@ -1,18 +1,14 @@
 import { agg, anyValue, fn, ref, rel, x } from '@hushql/core';
 import { urlOf } from '@hushql/engines';
-import { render } from '@hushql/render';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { driver } from '../src/driver.ts';
-import { isMariadb } from './engine.ts';
+import { isMariadb, script } from './engine.ts';
 
 // What MySQL fails on and MariaDB does not.
 
 const admin = await driver.open(urlOf('mysql', 'admin'), { readOnly: false });
 const reader = await driver.open(urlOf('mysql', 'reader'));
 afterAll(() => Promise.all([admin.close(), reader.close()]));
-
-const script = (relation) =>
-  render({ relation, names: relation.columns.map(({ name }) => name) }, driver.dialect, { secret: 'bound' });
 
 /** A table with one column `v`, and the rows of a SELECT. */
 async function stored(type, select) {
